@@ -30,6 +30,8 @@ import java.util.Optional;
 public final class Cherry
     implements TextDisplay, TextDisplay.Dimmable, TextDisplay.Blinkable, AutoCloseable {
   private static final int BRIGHTEST = 5;
+
+  /** As 20 log10 of the light: the manual's four steps span 6 to 1, and two are 50 to 20 ft-L. */
   private static final double DECIBELS_A_LEVEL = 4;
 
   private final Channel channel;
@@ -198,7 +200,7 @@ public final class Cherry
   }
 
   /**
-   * Sets the level nearest in decibels to a fraction of full light; the levels give 2.5, 6, 16, 40
+   * Sets the level nearest in decibels to a fraction of full light; the levels give 16, 25, 40, 63
    * and 100%. Zero blanks the panel, and any other value recalls it.
    */
   @Override
@@ -206,7 +208,7 @@ public final class Cherry
     if (Checks.fraction("brightness", fraction) == 0) {
       return blank();
     }
-    long steps = Math.round(10 * Math.log10(fraction) / DECIBELS_A_LEVEL);
+    long steps = Math.round(20 * Math.log10(fraction) / DECIBELS_A_LEVEL);
     return edit(
         () -> {
           session.look.level = (int) Math.max(1, BRIGHTEST + steps);

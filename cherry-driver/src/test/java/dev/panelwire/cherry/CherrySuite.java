@@ -79,7 +79,7 @@ abstract class CherrySuite {
   void blinkingSurvivesBlankingAndEndsWithoutACursor() {
     display.show("hot").blink(true).brightness(0);
     assertThat(seen().text()).isEmpty();
-    display.brightness(0.16);
+    display.brightness(0.4);
     assertThat(seen().text()).isEqualTo("HOT");
     assertThat(fake.brightness()).isEqualTo(3);
     assertThat(fake.isFlashing()).isTrue();

@@ -68,8 +68,19 @@ class WireTest {
     assertThat(sent(() -> display.print("a").print(".").print("b"))).isEqualTo("41 2E 42");
   }
 
+  /** The manual: the five levels span just over 6 to 1, and levels 4 and 2 are 50 and 20 ft-L. */
   @ParameterizedTest
-  @CsvSource({"1,5", "0.7,5", "0.4,4", "0.16,3", "0.06,2", "0.025,1", "1e-300,1"})
+  @CsvSource({
+    "1,5",
+    "0.85,5",
+    "0.7,4",
+    "0.63,4",
+    "0.4,3",
+    "0.25,2",
+    "0.16,1",
+    "0.06,1",
+    "1e-300,1"
+  })
   void aLevelIsFourDecibels(double fraction, int level) {
     display.brightness(fraction);
     assertThat(fake.brightness()).isEqualTo(level);
