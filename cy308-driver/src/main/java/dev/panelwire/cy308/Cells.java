@@ -156,10 +156,15 @@ final class Cells implements Planner.Moves {
 
   /** Blanks what is shown. Ctrl-K may or may not blank the rest of the buffer. */
   void clear() {
-    session.emit(Control.CLEAR);
+    ClearCommand.send(session);
+    cleared(true);
+  }
+
+  /** Notes that what is shown is to be blank, after a Ctrl-K that surely or perhaps acted. */
+  void cleared(boolean surely) {
     known.clear();
     int end = Math.min(codes.length, offset + width);
-    known.set(offset, end);
+    known.set(offset, end, surely);
     Arrays.fill(codes, offset, end, ' ');
   }
 
@@ -207,7 +212,8 @@ final class Cells implements Planner.Moves {
     int[] cleared = new int[codes.length];
     Arrays.fill(cleared, UNKNOWN);
     Arrays.fill(cleared, offset, offset + width, ' ');
-    starts.add(new Start(1, 0, cleared, framed(frame, offset), position, this::clear));
+    int clearing = ClearCommand.cost(session);
+    starts.add(new Start(clearing, 0, cleared, framed(frame, offset), position, this::clear));
     for (int step = -1; step <= 1 && buffered; step += 2) {
       int moved = offset + step;
       int edge = step < 0 ? 0 : width - 1;

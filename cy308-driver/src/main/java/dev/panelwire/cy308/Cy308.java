@@ -6,7 +6,6 @@ import dev.panelwire.Link;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy308.protocol.Cy308Command;
-import dev.panelwire.internal.Channel;
 import dev.panelwire.internal.Checks;
 import dev.panelwire.internal.Planned;
 import dev.panelwire.internal.Planner;
@@ -44,24 +43,38 @@ public final class Cy308
   /** Where {@link #print} writes next, or -1 if it is to start on a cleared display. */
   private int cursor;
 
-  Cy308(Channel channel, Cy308Options options) {
-    session = new Session(channel, options);
-    startup = new Startup(session);
+  private Cy308(Session session, Startup startup) {
+    this.session = session;
+    this.startup = startup;
     sign = new Sign(session);
     text = sign.characters.text;
-    size = options.size();
+    size = session.options.size();
   }
 
-  void start() {
-    Cy308Options options = session.options;
-    session.displayMode =
-        DisplayMode.SAVE_DISPLAY.mask
-            | (options.encoded() ? DisplayMode.ENCODED_ADDRESSING.mask : 0);
-    boolean binary = options.binary() && !session.onNetwork; // Any argument could be 0Dh.
-    session.operatingMode = session.heardByUs(binary ? 0 : OperatingMode.ASCII_FORMAT.mask);
-    session.recovery = this::restore;
+  /** Gets in step with the chip, asks it what the options leave open, and blanks the display. */
+  static Cy308 start(Session session) {
+    Startup startup = new Startup(session);
+    session.displayMode = firstDisplayMode(session.options);
+    startup.synchronise();
+    if (startup.answers()) {
+      session.options = ModuleCheck.run(session, startup.widthAtOpening());
+      startup.selectAddressing();
+    }
+    Cy308 driver = new Cy308(session, startup);
+    session.recovery = driver::restore;
+    boolean binary = session.options.binary() && !session.onNetwork; // Any argument could be 0Dh.
+    int operatingMode = session.heardByUs(binary ? 0 : OperatingMode.ASCII_FORMAT.mask);
+    driver.sign.repaint(firstDisplayMode(session.options), operatingMode, false);
+    if (startup.answers()) {
+      session.findByteOrder();
+      session.readings.findClearBit();
+    }
+    return driver;
+  }
 
-    restore();
+  private static int firstDisplayMode(Cy308Options options) {
+    return DisplayMode.SAVE_DISPLAY.mask
+        | (options.encoded() ? DisplayMode.ENCODED_ADDRESSING.mask : 0);
   }
 
   void restore() {
@@ -76,12 +89,12 @@ public final class Cy308
     }
   }
 
-  /** Opens a CYB-308 with four HDSP-211x modules on a serial port at 2400 baud. */
+  /** Opens a display of 32 characters, such as a CYB-308, on a serial port at 2400 baud. */
   public static Cy308 open(String port) {
     return builder().open(port);
   }
 
-  /** Opens a CYB-308 with four HDSP-211x modules on a link, such as a fake's. */
+  /** Opens a display of 32 characters, such as a CYB-308, on a link, such as a fake's. */
   public static Cy308 open(Link link) {
     return builder().open(link);
   }
@@ -237,6 +250,11 @@ public final class Cy308
   /** Returns whether the chip answered when it was opened, so that queries can work. */
   public boolean answers() {
     return session.call(startup::answers);
+  }
+
+  /** Returns the modules' type: as given to the builder, or else as found while opening. */
+  public ModuleType moduleType() {
+    return session.options.type();
   }
 
   /** Returns the chip's registers. */

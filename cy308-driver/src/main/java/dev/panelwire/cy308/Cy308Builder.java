@@ -10,15 +10,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 
 /** Options for opening a {@link Cy308}. Start at {@link Cy308#builder()}. */
 public final class Cy308Builder {
   private static final LineSettings DEFAULT_LINE = LineSettings.of(2400);
-  private static final int CHIP_ENABLES = 8;
 
   private UnaryOperator<LineSettings> baud = line -> line;
   private ModuleType type = ModuleType.HDSP_211X;
+  private boolean typeGiven;
   private int modules = 4;
   private int rows = 1;
   private Recovery recovery = Recovery.none();
@@ -41,10 +42,37 @@ public final class Cy308Builder {
     return this;
   }
 
-  /** Gives the modules, 1 to 256; the default is the CYB-308's four HDSP-211x. */
+  /**
+   * Gives the modules, 1 to 256, so that the chip is not asked for their type. It replaces any
+   * earlier {@link #characters}, which describes the default.
+   */
   public Cy308Builder modules(int count, ModuleType type) {
     this.modules = Checks.range("the number of modules", count, 1, 256);
     this.type = Objects.requireNonNull(type, "type");
+    typeGiven = true;
+    return this;
+  }
+
+  /**
+   * Gives the number of characters in all rows together, and leaves the modules' type to be found
+   * while opening: PD243x if the chip reports four-character modules, otherwise HDSP-211x. The
+   * default is 32, as on the CYB-308. It replaces any earlier {@link #modules}.
+   *
+   * @param count a multiple of 8, from 8 to 2048
+   * @throws IllegalArgumentException for any other count
+   */
+  public Cy308Builder characters(int count) {
+    int width = ModuleType.HDSP_211X.characters();
+    Checks.range("the number of characters", count, width, width * Cy308Options.MAX_MODULES);
+    if (count % width != 0) {
+      throw new IllegalArgumentException(
+          "the number of characters must be a multiple of 8, but was "
+              + count
+              + "; give narrower modules with modules(count, type)");
+    }
+    modules = count / width;
+    type = ModuleType.HDSP_211X;
+    typeGiven = false;
     return this;
   }
 
@@ -87,7 +115,10 @@ public final class Cy308Builder {
     return this;
   }
 
-  /** Says which of the manual's other readings hold for your chip. */
+  /**
+   * Says which of the manual's other readings hold for your chip. These are taken as true; a chip
+   * that answers is asked about any other that matters to the driver.
+   */
   public Cy308Builder readings(Cy308Reading... readings) {
     this.readings = Set.copyOf(List.of(readings));
     return this;
@@ -112,14 +143,16 @@ public final class Cy308Builder {
 
   private Cy308 open(Link link, Cy308Options options) {
     Channel channel = new Channel(Cy308.class, link, DEFAULT_LINE);
-    Cy308 driver = new Cy308(channel, options);
+    Session session = new Session(channel, options);
+    AtomicReference<Cy308> started = new AtomicReference<>();
     channel.open(
         () -> {
           LineSettings line = baud.apply(channel.settings());
           Checks.eightBitsNoParity(line);
           channel.configure(line);
-          driver.start();
+          started.set(Cy308.start(session));
         });
+    Cy308 driver = Objects.requireNonNull(started.get());
     channel.recoverBy(recovery, occasion -> driver.restore());
     return driver;
   }
@@ -128,8 +161,16 @@ public final class Cy308Builder {
     if (modules % rows != 0) {
       throw new IllegalArgumentException(modules + " modules do not make " + rows + " equal rows");
     }
-    boolean decoder = encoded || modules > CHIP_ENABLES;
     return new Cy308Options(
-        type, modules, rows, decoder, binary, transmitOnly, strict, queryTimeout, readings);
+        type,
+        typeGiven,
+        modules,
+        rows,
+        encoded,
+        binary,
+        transmitOnly,
+        strict,
+        queryTimeout,
+        readings);
   }
 }

@@ -116,7 +116,8 @@ public final class Cy308Registers {
             + value
             + " to the query "
             + query
-            + " is out of range; in binary format, try Cy308Reading.BINARY_REPLY_HIGH_FIRST");
+            + " is out of range; check the line for noise, and give"
+            + " Cy308Reading.BINARY_REPLY_HIGH_FIRST only if it holds for this chip");
   }
 
   private static <B extends Enum<B>> Set<B> bits(Class<B> type, ToIntFunction<B> mask, int value) {

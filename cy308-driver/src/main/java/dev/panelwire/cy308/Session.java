@@ -30,11 +30,14 @@ final class Session {
   private static final int LONGEST_REPLY = 14;
 
   final Channel channel;
-  final Cy308Options options;
+  final ReadingCheck readings;
   final boolean canReceive;
 
   /** Whether the link is a {@link dev.panelwire.internal.LineLink}, with the chip on its bus. */
   final boolean onNetwork;
+
+  /** Changes only while opening, when the chip points to other modules. */
+  Cy308Options options;
 
   /** Brings the chip and the shadows back in step after a call was cut short. */
   Runnable recovery = () -> {};
@@ -53,6 +56,7 @@ final class Session {
   Session(Channel channel, Cy308Options options) {
     this.channel = channel;
     this.options = options;
+    this.readings = new ReadingCheck(this, options.readings());
     this.onNetwork = channel.useMessages(this::endMessage);
     this.canReceive = channel.listen(inbox) && !options.transmitOnly();
     channel.pacer().bufferSize(0);
@@ -166,7 +170,7 @@ final class Session {
     } else if (command instanceof Cy308Command.Text c
         && !c.codes().isEmpty()
         && !has(DisplayMode.SAVE_DISPLAY)
-        && !options.readings().contains(Cy308Reading.CLEAR_BIT_STAYS_SET)) {
+        && !readings.holds(Cy308Reading.CLEAR_BIT_STAYS_SET)) {
       displayMode &= ~DisplayMode.CLEAR_DISPLAY.mask;
     }
   }
@@ -189,8 +193,25 @@ final class Session {
 
   /** Returns a register. */
   int ask(Query query) {
-    boolean highFirst = options.readings().contains(Cy308Reading.BINARY_REPLY_HIGH_FIRST);
-    return ReplyParser.number(ask(query, parserFor(query)), highFirst);
+    if (needsByteOrder()) { // The format was changed after opening, or the chip was silent then.
+      readings.learnByteOrder(ask(Query.POSITION, parserFor(Query.POSITION)));
+    }
+    return number(ask(query, parserFor(query)));
+  }
+
+  /** Asks for the byte order of binary replies, if the format in use needs it. */
+  void findByteOrder() {
+    if (needsByteOrder()) {
+      tryAsk(Query.POSITION, parserFor(Query.POSITION)).ifPresent(readings::learnByteOrder);
+    }
+  }
+
+  private boolean needsByteOrder() {
+    return format() == Encoder.BINARY && !readings.knowsByteOrder();
+  }
+
+  private int number(String reply) {
+    return ReplyParser.number(reply, readings.holds(Cy308Reading.BINARY_REPLY_HIGH_FIRST));
   }
 
   /** Returns the clock's first characters. */
@@ -198,12 +219,10 @@ final class Session {
     return ask(new Cy308Command.ClockQuery(length), ReplyParser.forClock(length, format()));
   }
 
-  /** Returns the display mode, if the chip answers in ASCII format. */
-  OptionalInt probe() {
-    Optional<String> reply = tryAsk(Query.MODE, parserFor(Query.MODE));
-    return reply.isEmpty()
-        ? OptionalInt.empty()
-        : OptionalInt.of(ReplyParser.number(reply.get(), false));
+  /** Returns a register, or nothing if the chip does not answer in the format in use. */
+  OptionalInt askOnce(Query query) {
+    Optional<String> reply = tryAsk(query, parserFor(query));
+    return reply.isEmpty() ? OptionalInt.empty() : OptionalInt.of(number(reply.get()));
   }
 
   private ReplyParser parserFor(Query query) {

@@ -197,9 +197,15 @@ final class Sign {
     } else if (command == Control.WINDOW_HOME) {
       cells.scroll(Control.WINDOW_HOME);
     } else if (command == Control.CLEAR) {
-      cells.clear();
+      session.emit(command);
+      cells.cleared(!session.has(DisplayMode.SAVE_DISPLAY));
     } else if (command instanceof Cy308Command.Mode c) {
       setMode(c.bits());
+    } else if (command instanceof Cy308Command.Text) {
+      int mode = session.displayMode;
+      session.emit(command);
+      cells.forget();
+      session.readings.afterText(mode);
     } else {
       session.emit(command);
       if (command instanceof Cy308Command.Font c && characters.hasGlyphs()) {

@@ -2,6 +2,7 @@ package dev.panelwire.cy308;
 
 import dev.panelwire.cy308.protocol.Cy308Command;
 import dev.panelwire.cy308.protocol.Cy308Command.Control;
+import dev.panelwire.cy308.protocol.Cy308Command.Query;
 import dev.panelwire.cy308.protocol.codec.Encoder;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -23,7 +24,10 @@ final class Startup {
 
   private final Session session;
   private boolean opened;
+  private boolean addressingSent;
   private boolean answers;
+  private boolean overwroteWidth;
+  private OptionalInt widthAtOpening = OptionalInt.empty();
 
   Startup(Session session) {
     this.session = session;
@@ -42,12 +46,12 @@ final class Startup {
     sendCarriageReturns();
     session.commandMode = false;
     // Noise can turn an O command into a change of baud rate, so it is not sent without need.
-    OptionalInt mode = answers ? session.probe() : OptionalInt.empty();
+    OptionalInt mode = answers ? session.askOnce(Query.MODE) : OptionalInt.empty();
     boolean intact = mode.equals(OptionalInt.of(displayMode));
     boolean listen = opened ? answers : session.canReceive;
     if (mode.isEmpty()) {
       assumeAscii();
-      if (!listen || session.probe().isEmpty()) {
+      if (!listen || !replies()) {
         insist(listen);
       } else {
         answers = true;
@@ -65,6 +69,7 @@ final class Startup {
       boolean buffered = session.has(DisplayMode.SCROLL_BUFFER);
       int characters = buffered ? session.options.type().characters() : 8;
       session.emit(new Cy308Command.Modules(CHIP_ENABLES, characters));
+      overwroteWidth = true;
       session.emit(new Cy308Command.Load(CHIP_ENABLES - 1, 0)); // The text below goes nowhere.
     }
     sendCarriageReturns();
@@ -74,10 +79,10 @@ final class Startup {
     if (!listen) {
       return;
     }
-    if (session.probe().isPresent()) {
+    if (replies()) {
       answers = true;
     } else if (opened) {
-      throw session.silence(Cy308Command.Query.MODE);
+      throw session.silence(Query.MODE);
     } else {
       LOG.warn(
           "{}: the chip does not answer at {}, so its wiring is taken to be transmit-only",
@@ -86,8 +91,22 @@ final class Startup {
     }
   }
 
+  /** Any query shows that the chip is in step, so the first is one whose answer is needed. */
+  private boolean replies() {
+    if (opened || overwroteWidth || session.options.typeGiven()) {
+      return session.askOnce(Query.MODE).isPresent();
+    }
+    session.askOnce(Query.MODULES).ifPresent(n -> widthAtOpening = OptionalInt.of(n & 0xFF));
+    return widthAtOpening.isPresent();
+  }
+
   boolean answers() {
     return answers;
+  }
+
+  /** Returns the chip's characters per module, unless getting in step may have changed them. */
+  OptionalInt widthAtOpening() {
+    return widthAtOpening;
   }
 
   /** Sets an adaptive chip's baud rate. */
@@ -101,7 +120,14 @@ final class Startup {
     session.operatingMode = OperatingMode.ASCII_FORMAT.mask;
     session.commandMode = false;
     session.emit(new Cy308Command.Operation(session.heardByUs(session.operatingMode)));
-    if (session.options.encoded()) { // Before anything is written to the modules.
+    addressingSent = false;
+    selectAddressing();
+  }
+
+  /** Turns encoded addressing on if it is needed. Call before anything is written to a module. */
+  void selectAddressing() {
+    if (session.options.encoded() && !addressingSent) {
+      addressingSent = true;
       session.emit(
           new Cy308Command.Mode(session.displayMode | DisplayMode.ENCODED_ADDRESSING.mask));
     }

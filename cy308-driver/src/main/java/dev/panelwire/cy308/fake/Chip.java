@@ -95,7 +95,7 @@ final class Chip {
         parser.abandon();
         commandMode = false;
       }
-      case CTRL_K -> text.clear();
+      case CTRL_K -> text.clearOnRequest();
       case CTRL_R -> text.scrollTo(text.offset() + 1);
       case CTRL_S -> text.scrollTo(text.offset() - 1);
       case CTRL_Z -> text.scrollTo(0);

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Gathers the bytes of command mode into commands. A malformed one is reported and dropped. */
 final class Parser {
   private static final int MAX_LINE = 300;
-  private static final Pattern NUMBER = Pattern.compile("[0-9]+|[0-9][0-9A-F]*H");
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+|[0-9][0-9A-F]*[Hh]");
 
   private final Log log;
   private final Consumer<Command> sink;
@@ -112,9 +112,10 @@ final class Parser {
 
   /** The manual has a number that is too large taken modulo the size of its parameter. */
   private static int number(String word, int modulus) {
-    int radix = word.endsWith("H") ? 16 : 10;
+    boolean hex = word.endsWith("H") || word.endsWith("h"); // The manual writes both.
+    int radix = hex ? 16 : 10;
     return word.chars()
-        .filter(digit -> digit != 'H')
+        .limit(word.length() - (hex ? 1 : 0))
         .reduce(0, (sum, digit) -> (sum * radix + Character.digit(digit, radix)) % modulus);
   }
 

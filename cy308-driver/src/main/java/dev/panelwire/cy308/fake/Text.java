@@ -107,7 +107,15 @@ final class Text {
     }
   }
 
-  void clear() {
+  /** Takes a Ctrl-K. */
+  void clearOnRequest() {
+    if (!modes.displays(Modes.NO_CLEARING)
+        || !setup.reads(Cy308Reading.SAVE_DISPLAY_BLOCKS_CLEAR)) {
+      clear();
+    }
+  }
+
+  private void clear() {
     if (!isBuffered()) {
       for (int cell = 0; cell < bus.cells(); cell++) {
         bus.writeCell(cell, ' ');
