@@ -57,6 +57,13 @@ final class SetupOptions {
   private @Nullable String rom;
 
   @Option(
+      names = "--module",
+      paramLabel = "TYPE",
+      description =
+          "hdsp211x, pd243x, generic:WIDTH or segment:WIDTH; by default the chip is asked (cy308).")
+  private @Nullable String module;
+
+  @Option(
       names = "--reading",
       paramLabel = "NAME",
       description = "Another reading of the manual, as probe prints it. Repeatable.")
@@ -67,6 +74,7 @@ final class SetupOptions {
     Optional.ofNullable(bridge).ifPresent(value -> choices.put("--bridge", value));
     Optional.ofNullable(pins).ifPresent(value -> choices.put("--pins", value));
     Optional.ofNullable(rom).ifPresent(value -> choices.put("--rom", value));
+    Optional.ofNullable(module).ifPresent(value -> choices.put("--module", value));
     if (transmitOnly) {
       choices.put("--transmit-only", "");
     }

@@ -2,6 +2,7 @@ package dev.panelwire.cli.device;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.Size;
+import dev.panelwire.TextDisplay;
 import dev.panelwire.cy308.Cy308;
 import dev.panelwire.cy308.fake.FakeCy308;
 import java.time.Duration;
@@ -39,20 +40,30 @@ final class Cy308Demo {
   }
 
   private static void bars(Cy308 sign) {
-    for (int i = 0; i < BARS.length(); i++) {
+    boolean glyphs = sign.glyphSlots() > 0;
+    for (int i = 0; glyphs && i < BARS.length(); i++) {
       int top = BARS.length() - 1 - i;
       sign.defineGlyph(BARS.charAt(i), Bitmap.of(5, 7, (x, y) -> y >= top));
     }
-    sign.brightness(0.4).show("Load ▁▂▂▃▅▄▃▂▃▄▅▆▅▆▇▇ 97% HIGH").flash(0, 26, 4, true);
+    dim(sign, 0.4);
+    sign.show("Load " + (glyphs ? "▁▂▂▃▅▄▃▂▃▄▅▆▅▆▇▇" : "___-=--_--=*=*##") + " 97% HIGH");
+    if (sign.ability(TextDisplay.Blinkable.class).isPresent()) {
+      sign.flash(0, 26, 4, true);
+    }
+  }
+
+  private static void dim(Cy308 sign, double fraction) {
+    sign.ability(TextDisplay.Dimmable.class).ifPresent(modules -> modules.brightness(fraction));
   }
 
   private static void clock(Cy308 sign) {
-    sign.clear().brightness(1).clock().start(LocalTime.of(10, 48));
+    dim(sign.clear(), 1);
+    sign.clock().start(LocalTime.of(10, 48));
     sign.write(0, 13, "Gate 12 is boarding");
   }
 
   private static void marquee(Cy308 sign) {
-    sign.clear().brightness(1);
+    dim(sign.clear(), 1);
     sign.marquee("Text of any length slides through the modules, a character at a time.", STEP);
   }
 }

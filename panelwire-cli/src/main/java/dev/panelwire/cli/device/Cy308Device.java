@@ -8,17 +8,13 @@ import dev.panelwire.WordFormat;
 import dev.panelwire.cy308.Cy308;
 import dev.panelwire.cy308.Cy308Builder;
 import dev.panelwire.cy308.Cy308Reading;
-import dev.panelwire.cy308.ModuleType;
 import dev.panelwire.cy308.fake.FakeCy308;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The CY308 LED controller, with HDSP-211x modules. */
+/** The CY308 LED controller. */
 final class Cy308Device implements Device<Cy308, FakeCy308> {
-  private static final int MODULE_WIDTH = ModuleType.HDSP_211X.characters();
-  private static final int MAX_MODULES = 256;
-
   @Override
   public String name() {
     return "cy308";
@@ -36,7 +32,7 @@ final class Cy308Device implements Device<Cy308, FakeCy308> {
 
   @Override
   public Set<String> options() {
-    return Set.of("--reading", "--binary", "--address", "--transmit-only");
+    return Set.of("--reading", "--binary", "--address", "--transmit-only", "--module");
   }
 
   @Override
@@ -45,9 +41,9 @@ final class Cy308Device implements Device<Cy308, FakeCy308> {
     if (!format.equals(WordFormat.EIGHT_N_ONE)) {
       throw new IllegalArgumentException("word format must be 8N1 on cy308, but was " + format);
     }
-    return FakeCy308.builder()
+    return Cy308Modules.of(setup)
+        .fit(FakeCy308.builder())
         .readings(setup.readings(Cy308Reading.values()))
-        .hdsp211x(modules(setup.size()))
         .rows(setup.size().rows())
         .build();
   }
@@ -55,11 +51,11 @@ final class Cy308Device implements Device<Cy308, FakeCy308> {
   @Override
   public Function<Link, Cy308> driver(Setup setup, Recovery recovery) {
     Cy308Builder builder =
-        Cy308.builder()
+        Cy308Modules.of(setup)
+            .fit(Cy308.builder())
             .readings(setup.readings(Cy308Reading.values()))
             .recovery(recovery)
             .baud(setup.line().baud())
-            .modules(modules(setup.size()), ModuleType.HDSP_211X)
             .rows(setup.size().rows());
     if (setup.choices().containsKey("--transmit-only")) {
       builder.transmitOnly();
@@ -80,15 +76,5 @@ final class Cy308Device implements Device<Cy308, FakeCy308> {
               .formatted(Cy308Demo.COLUMNS, setup.size()));
     }
     return Cy308Demo.scenes(setup.size());
-  }
-
-  private static int modules(Size size) {
-    int modules = size.columns() / MODULE_WIDTH * size.rows();
-    if (size.columns() % MODULE_WIDTH != 0 || modules > MAX_MODULES) {
-      throw new IllegalArgumentException(
-          "size must be a multiple of %d columns and at most %d characters on cy308, but was %s"
-              .formatted(MODULE_WIDTH, MAX_MODULES * MODULE_WIDTH, size));
-    }
-    return modules;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 
 /**
  * A device's defaults with the user's options applied.
@@ -39,6 +40,13 @@ public record Setup(
                               .formatted(Arrays.toString(all), name))));
     }
     return chosen.toArray(Arrays.copyOf(all, 0));
+  }
+
+  /** Returns this setup as if an option had been given with a value. */
+  public Setup withChoice(String option, String value) {
+    Map<String, String> all = new TreeMap<>(choices);
+    all.put(option, value);
+    return withChoices(all);
   }
 
   Setup withChoices(Map<String, String> others) {
