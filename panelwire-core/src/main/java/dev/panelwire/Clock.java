@@ -20,7 +20,10 @@ public interface Clock {
   /** Returns nanoseconds since an arbitrary start; never negative and never decreasing. */
   long nanoTime();
 
-  /** Waits for the given time, or not at all if it is negative. */
+  /**
+   * Waits for the given time, or not at all if it is negative. Where the host's timer is coarse, as
+   * on Windows, the system clock ends on time by spinning for the last two or three milliseconds.
+   */
   void sleep(Duration time);
 
   /** Waits until the future is done or the time is up, and returns whether it is done. */

@@ -12,7 +12,8 @@ import java.util.Optional;
 @FunctionalInterface
 public interface Link extends AutoCloseable {
   /**
-   * Sends all of the bytes, in order. May return while they are still on their way.
+   * Sends all of the bytes, in order. May return while they are still on their way, and should:
+   * drivers pace by the clock, often a byte to a write, so waiting for a port to drain slows them.
    *
    * @throws LinkException if they could not all be sent
    */

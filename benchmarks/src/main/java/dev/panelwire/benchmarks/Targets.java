@@ -9,6 +9,7 @@ import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.cy327.Cy327;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.testing.Host;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,18 @@ final class Targets {
   static final double OVER_ALLOWED_TIME = 1.05;
   static final double BUSY_SHARE = 0.9;
   static final int NODES = 255;
+
+  /** The hosts that the library's own serial link and clock run on. */
+  static final List<Host> HOSTS = List.of(Host.IDEAL, Host.FTDI, Host.WINDOWS);
+
+  static final double OVER_IDEAL_LINK = 1.15;
+
+  /** Once the device sets the pace, each byte is a write of its own, which takes 10 µs. */
+  static final double OVER_LOWER_RATE = 1.015;
+
+  static final double STEPS_PER_SECOND = 1000;
+  static final double HERTZ = 440;
+  static final double RATE_ERROR = 0.02;
 
   /** A limit on bytes, opening included: so many a step, or else a share of a full redraw. */
   enum Budget {
@@ -73,14 +86,18 @@ final class Targets {
 
   /** Returns the share of the time that the host's wire is busy while every node gets an update. */
   static double busyShare(Device kind, int baud) {
+    return busyShare(kind, baud, Host.IDEAL);
+  }
+
+  static double busyShare(Device kind, int baud, Host host) {
     FakeCy233Ring ring = new FakeCy233Ring().fixedBaud(baud);
     List<Rig> nodes = new ArrayList<>();
-    try (Cy233Network network = Cy233Network.builder().baud(baud).open(ring.link())) {
+    try (Cy233Network network = Cy233Network.builder().baud(baud).open(host.connect(ring.link()))) {
       for (int address = 0; address < NODES; address++) {
         FakeDevice fake = kind == Device.CY327 ? new FakeCy327() : new FakeCy308();
         ring.add(address, fake);
         Link link = network.node(address);
-        nodes.add(new Rig(fake, kind == Device.CY327 ? Cy327.open(link) : Cy308.open(link)));
+        nodes.add(new Rig(fake, link, kind == Device.CY327 ? Cy327.open(link) : Cy308.open(link)));
       }
       ring.advance(Duration.ofSeconds(10));
       long bytes = ring.receivedCount();

@@ -59,7 +59,7 @@ record WireTime(Device device, Workload workload, int baud) {
           case BACKPACK -> backpack(rig.fake().received(), byteTime);
           case CHERRY -> cherry(rig.fake().received(), byteTime);
           case CY308, CY308_BINARY -> count * Math.max(byteTime, 10.0 / 9600);
-          case CY327, CY327_BINARY -> cy327(rig.fake().received(), byteTime);
+          case CY327, CY327_TRANSMIT_ONLY, CY327_BINARY -> cy327(rig.fake().received(), byteTime);
           case DIGITS ->
               (workload.frames().size() - 1) * 0.040 + count * byteTime / workload.frames().size();
         };

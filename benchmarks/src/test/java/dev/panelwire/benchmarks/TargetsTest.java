@@ -2,6 +2,8 @@ package dev.panelwire.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.testing.Host;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +61,42 @@ class TargetsTest {
     assertThat(time.measure().ratio())
         .as("%s", time)
         .isLessThanOrEqualTo(Targets.OVER_ALLOWED_TIME);
+  }
+
+  static List<ScreenTime> screens() {
+    return ScreenTime.cases();
+  }
+
+  @ParameterizedTest
+  @MethodSource("screens")
+  void aFullScreenIsNearTheIdealAndNeverSlowerAtAHigherRate(ScreenTime screen) {
+    List<Double> ideal = screen.secondsByRate(Host.IDEAL);
+    for (Host host : Targets.HOSTS) {
+      List<Double> seconds = screen.secondsByRate(host);
+      assertThat(ScreenTime.neverSlower(seconds))
+          .as("%s on %s: %s", screen, host, seconds)
+          .isTrue();
+      for (int i = 0; i < seconds.size(); i++) {
+        assertThat(seconds.get(i) / ideal.get(i))
+            .as("%s on %s at %d", screen.device(), host, screen.rates().get(i))
+            .isLessThanOrEqualTo(Targets.OVER_IDEAL_LINK);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aMotorAndAToneAreTrueOrRefused(Host host) {
+    for (Motion motion : List.of(Motion.steps(host), Motion.tone(host))) {
+      assertThat(motion).matches(Motion::holds);
+      assertThat(motion.refused()).isEqualTo(host == Host.DRAINING_LINK);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FTDI", "WINDOWS"})
+  void aFullRingKeepsTheWireBusyOnRealHosts(Host host) {
+    assertThat(Targets.busyShare(Device.CY308, 9600, host)).isBetween(Targets.BUSY_SHARE, 1.001);
   }
 
   @ParameterizedTest

@@ -57,7 +57,8 @@ class YardsticksTest {
 
   @Test
   void aWrongScreenIsNeverMeasured() {
-    Rig crossed = new Rig(new FakeBackpack(), Device.BACKPACK.open().display());
+    Rig open = Device.BACKPACK.open();
+    Rig crossed = new Rig(new FakeBackpack(), open.link(), open.display());
     assertThatIllegalStateException()
         .isThrownBy(() -> crossed.play(Workload.sample("clock-20x4")))
         .withMessageContaining("but the fake shows");

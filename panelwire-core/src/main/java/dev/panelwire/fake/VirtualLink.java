@@ -3,15 +3,15 @@ package dev.panelwire.fake;
 import dev.panelwire.Clock;
 import dev.panelwire.FlowControl;
 import dev.panelwire.LineSettings;
-import dev.panelwire.Link;
 import dev.panelwire.LinkException;
+import dev.panelwire.internal.QueuingLink;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The host's end of the cable to a fake. A write returns when its last byte has arrived. */
-final class VirtualLink implements Link {
+final class VirtualLink implements QueuingLink {
   private static final Duration CTS_LIMIT = Duration.ofSeconds(10);
 
   private static final Duration STALL_LIMIT = Duration.ofSeconds(3);
@@ -22,6 +22,7 @@ final class VirtualLink implements Link {
   private final FakeDevice device;
   private final boolean receives;
   private final ByteArrayOutputStream unread = new ByteArrayOutputStream();
+  private final TransmitQueue queue;
   private volatile @Nullable Receiver receiver;
   private volatile boolean closed;
   private volatile boolean lost;
@@ -29,6 +30,22 @@ final class VirtualLink implements Link {
   VirtualLink(FakeDevice device, boolean receives) {
     this.device = device;
     this.receives = receives;
+    this.queue = new TransmitQueue(device, () -> !closed && !lost);
+  }
+
+  @Override
+  public void enqueue(byte[] bytes) {
+    synchronized (device.clock().monitor) {
+      checkOpen();
+      queue.add(bytes);
+    }
+  }
+
+  @Override
+  public int queued() {
+    synchronized (device.clock().monitor) {
+      return queue.size();
+    }
   }
 
   @Override

@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * driver states. A byte may arrive only when the buffer has room; with no buffer, only when the
  * processor is free. Bytes that need no pause between them leave in one write.
  *
- * <p>Every estimate errs late: when a write starts or returns later than planned, the whole model
- * moves by as much. Not thread-safe: use it inside a {@link Channel} call.
+ * <p>Every estimate errs late: when a write starts or returns later than planned, its bytes are
+ * taken to have arrived that much later. The device works on earlier bytes meanwhile, so a link
+ * with slow writes gets longer ones. Not thread-safe: use it inside a {@link Channel} call.
  */
 public final class Pacer {
   /** The buffer size of a device that holds off the host by itself. */
@@ -31,7 +32,11 @@ public final class Pacer {
   /** How long a link may go on sending after a write has failed. */
   private static final long TAIL_NANOS = Duration.ofMillis(500).toNanos();
 
+  /** The most of a late write that a link which queues is taken to have left to send. */
+  private static final long QUEUED_NANOS = Duration.ofMillis(20).toNanos();
+
   private final Clock clock;
+  private final Consumer<Duration> sleep;
   private final Consumer<byte[]> out;
   private final LongConsumer dueWait;
   private final ByteArrayOutputStream batch = new ByteArrayOutputStream();
@@ -41,12 +46,23 @@ public final class Pacer {
   /** When each of the last {@code bufferSize} bytes leaves the buffer; a ring. */
   private long[] taken = new long[0];
 
+  /** Like {@link #taken}, had the device been idle when the batch began. */
+  private long[] takenIfIdle = new long[0];
+
   private BooleanSupplier discarding = () -> false;
   private @Nullable MessageBuffer message;
   private int oldest;
   private long batchStart;
-  private long wireFreeAt;
+  private volatile long wireFreeAt;
   private long busyUntil;
+
+  /** Like {@link #busyUntil}, had the device been idle when the batch began. */
+  private long busyUntilIfIdle;
+
+  /** Whether a write has been seen to return before its first byte could have left. */
+  private boolean linkQueues;
+
+  private long worstOverrun;
 
   /** The furthest that the device falls behind the wire during the batch. */
   private long batchLag;
@@ -54,6 +70,7 @@ public final class Pacer {
   /** {@code dueWait} is told of each wait that the device is owed, which is no sign of a hang. */
   Pacer(Clock clock, long byteNanos, Consumer<byte[]> out, LongConsumer dueWait) {
     this.clock = clock;
+    this.sleep = Sleeper.on(clock);
     this.byteNanos = byteNanos;
     this.out = out;
     this.dueWait = dueWait;
@@ -67,6 +84,8 @@ public final class Pacer {
     bufferSize = bytes;
     taken = new long[Math.max(0, bytes)];
     Arrays.fill(taken, busyUntil); // What was sent before may still be in the buffer.
+    takenIfIdle = new long[taken.length];
+    Arrays.fill(takenIfIdle, busyUntil);
     oldest = 0;
   }
 
@@ -132,14 +151,19 @@ public final class Pacer {
       batchStart = Math.max(clock.nanoTime(), wireFreeAt);
       wireFreeAt = batchStart;
       batchLag = busyUntil - batchStart;
+      busyUntilIfIdle = batchStart;
     }
     batch.write(value);
-    wireFreeAt += byteNanos;
-    long started = Math.max(wireFreeAt, busyUntil);
+    long arrival = wireFreeAt + byteNanos;
+    wireFreeAt = arrival;
+    long started = Math.max(arrival, busyUntil);
     busyUntil = started + busyNanos;
+    long startedIfIdle = Math.max(wireFreeAt, busyUntilIfIdle);
+    busyUntilIfIdle = startedIfIdle + busyNanos;
     batchLag = Math.max(batchLag, busyUntil - wireFreeAt);
     if (bufferSize > 0) {
       taken[oldest] = started;
+      takenIfIdle[oldest] = startedIfIdle;
       oldest = (oldest + 1) % bufferSize;
     }
   }
@@ -183,13 +207,25 @@ public final class Pacer {
       forgetUnsent();
       return;
     }
-    long late = Math.max(lateStart, clock.nanoTime() - wireFreeAt);
+    long now = clock.nanoTime();
+    worstOverrun = Math.max(worstOverrun, now - wireFreeAt - Math.max(0, lateStart));
+    // A shared line holds part of a message back, which says nothing about the link under it.
+    linkQueues |= message == null && now < batchStart + byteNanos;
+    long unsent = linkQueues ? Math.min(QUEUED_NANOS, bytes.length * byteNanos) : 0;
+    long late = Math.max(lateStart, now + unsent - wireFreeAt);
     if (late > 0) {
-      wireFreeAt += late;
-      busyUntil += late;
-      for (int i = 0; i < taken.length; i++) {
-        taken[i] += late;
-      }
+      delayBatch(bytes.length, late);
+    }
+  }
+
+  /** A byte starts when the earlier batches allow or when its own does, whichever is later. */
+  private void delayBatch(int length, long late) {
+    long end = wireFreeAt + late;
+    wireFreeAt = end;
+    busyUntil = Math.max(busyUntil, busyUntilIfIdle + late);
+    for (int back = 1; back <= Math.min(length, taken.length); back++) {
+      int i = Math.floorMod(oldest - back, taken.length);
+      taken[i] = Math.max(taken[i], takenIfIdle[i] + late);
     }
   }
 
@@ -217,7 +253,7 @@ public final class Pacer {
 
   /** Flushes, and waits until the device has finished all that was sent. */
   public void awaitIdle() {
-    clock.sleep(backlog());
+    sleep.accept(backlog());
   }
 
   /** Notes proof, such as a reply to the last command, that the device has finished everything. */
@@ -226,11 +262,25 @@ public final class Pacer {
     limit(now, now);
   }
 
-  private void sleepUntil(long time) {
+  /**
+   * Returns when a byte that is put now could start on the wire: now, or after those before it. Any
+   * thread may ask.
+   */
+  public long wireTime() {
+    return Math.max(clock.nanoTime(), wireFreeAt);
+  }
+
+  /** Returns the longest that a write has gone on after its bytes should have left, in ns. */
+  public long worstOverrun() {
+    return worstOverrun;
+  }
+
+  /** Waits until the clock reads the given time, as exactly as it allows. Does not flush. */
+  public void sleepUntil(long time) {
     long wait = time - clock.nanoTime();
     if (wait > 0) {
       dueWait.accept(wait);
-      clock.sleep(Duration.ofNanos(wait));
+      sleep.accept(Duration.ofNanos(wait));
     }
   }
 }

@@ -26,6 +26,7 @@ public final class SystemClock implements Clock {
   private static final int MAX_IDLE = 2;
 
   private final long origin = System.nanoTime();
+  private final Sleeper sleeper = new Sleeper(new HostTimer());
   private final Object monitor = new Object();
   private final TaskQueue tasks = new TaskQueue(monitor, this::nanoTime, this::resize);
   private final List<Thread> idle = new ArrayList<>();
@@ -43,6 +44,35 @@ public final class SystemClock implements Clock {
     }
   }
 
+  private static final class HostTimer implements Sleeper.Timer {
+    @Override
+    public long nanoTime() {
+      return System.nanoTime();
+    }
+
+    @Override
+    public void park(long nanos) {
+      LockSupport.parkNanos(nanos);
+      if (Thread.currentThread().isInterrupted()) {
+        throw TaskQueue.interrupted();
+      }
+    }
+
+    @Override
+    public void sleepMillis(long millis) {
+      try {
+        Thread.sleep(millis);
+      } catch (InterruptedException e) {
+        throw TaskQueue.interrupted();
+      }
+    }
+
+    @Override
+    public void spin() {
+      Thread.onSpinWait();
+    }
+  }
+
   static boolean ownsThisThread() {
     return Thread.currentThread() instanceof PoolThread;
   }
@@ -54,14 +84,12 @@ public final class SystemClock implements Clock {
 
   @Override
   public void sleep(Duration time) {
-    long deadline = nanoTime() + Checks.nanos(time);
-    for (long left = deadline - nanoTime(); left > 0; left = deadline - nanoTime()) {
-      // Thread.sleep rounds to milliseconds, which is a whole byte at 9600 baud.
-      LockSupport.parkNanos(left);
-      if (Thread.currentThread().isInterrupted()) {
-        throw TaskQueue.interrupted();
-      }
-    }
+    sleeper.sleep(time);
+  }
+
+  /** Returns how late the host's timer may wake a worker; zero if the timer is a fine one. */
+  public long tickNanos() {
+    return sleeper.tickNanos();
   }
 
   @Override

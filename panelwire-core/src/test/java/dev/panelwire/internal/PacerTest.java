@@ -22,7 +22,9 @@ class PacerTest {
   enum Writes {
     RETURN_AT_ONCE,
     BLOCK,
-    STALL_THEN_BLOCK
+    STALL_THEN_BLOCK,
+    STALL_THEN_RETURN,
+    BLOCK_THEN_DRAIN
   }
 
   /** A wire and a device that is busy for as many nanoseconds as each byte's value. */
@@ -46,7 +48,8 @@ class PacerTest {
 
     void write(byte[] bytes) {
       writeSizes.add(bytes.length);
-      if (writes == Writes.STALL_THEN_BLOCK) {
+      if (writes == Writes.STALL_THEN_BLOCK
+          || (writes == Writes.STALL_THEN_RETURN && writeSizes.size() > 1)) {
         clock.sleep(Duration.ofNanos(writeSizes.size() * 37L % 90));
       }
       for (byte value : bytes) {
@@ -57,8 +60,11 @@ class PacerTest {
         long waiting = starts.stream().filter(start -> start > arrival).count();
         overruns += buffer != Pacer.UNLIMITED && waiting > buffer ? 1 : 0;
       }
-      if (writes != Writes.RETURN_AT_ONCE) {
+      if (writes != Writes.RETURN_AT_ONCE && writes != Writes.STALL_THEN_RETURN) {
         clock.sleep(Duration.ofNanos(wireFreeAt - clock.nanoTime()));
+      }
+      if (writes == Writes.BLOCK_THEN_DRAIN) {
+        clock.sleep(Duration.ofNanos(4 * BYTE - clock.nanoTime() % (4 * BYTE)));
       }
     }
 
@@ -108,6 +114,18 @@ class PacerTest {
       end = Math.max(arrival, end) + cost;
     }
     assertThat(paced.clock.nanoTime()).isEqualTo(end);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 16})
+  void aDeviceWithABufferKeepsWorkingWhileAWriteDrains(int buffer) {
+    Model model = new Model(buffer, Writes.BLOCK_THEN_DRAIN);
+    for (int i = 0; i < 300; i++) {
+      model.put(42);
+    }
+    model.pacer.awaitIdle();
+    assertThat(model.overruns).isZero();
+    assertThat(model.clock.nanoTime()).isLessThan(300 * 42 * 105 / 100);
   }
 
   @Test

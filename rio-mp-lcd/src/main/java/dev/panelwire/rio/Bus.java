@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The board's hold on its pins: one lock, the workers, and closing.
@@ -29,6 +30,7 @@ final class Bus {
   private final List<Runnable> onLoss = new ArrayList<>();
   private volatile boolean closed;
   private long losses;
+  private @Nullable TickScheduler tickScheduler;
 
   Bus(Pins pins) {
     this.pins = pins;
@@ -42,6 +44,14 @@ final class Bus {
     Clock.Worker worker = clock.newWorker(this + ", " + job);
     workers.add(worker);
     return worker;
+  }
+
+  /** Returns what times the motors and tones. Only for use while the board is being opened. */
+  TickScheduler tickScheduler() {
+    if (tickScheduler == null) {
+      tickScheduler = new TickScheduler(this);
+    }
+    return tickScheduler;
   }
 
   /** Runs work under the lock, even after closing. Virtual time runs no task meanwhile. */

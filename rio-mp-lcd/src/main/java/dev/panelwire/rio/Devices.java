@@ -94,12 +94,14 @@ final class Devices {
 
   private Stepper stepper(String name, int[] pins) {
     Stepper stepper = new Stepper(bus, name, loads(pins, Polarity.ACTIVE_HIGH));
+    setUps.add(stepper::findLimit);
     switchOffs.add(stepper::switchOff);
     return stepper;
   }
 
   private Speaker speaker(int[] pins) {
     Speaker speaker = new Speaker(bus, loads(pins, Polarity.ACTIVE_HIGH));
+    setUps.add(speaker::findLimit);
     switchOffs.add(speaker::switchOff);
     return speaker;
   }

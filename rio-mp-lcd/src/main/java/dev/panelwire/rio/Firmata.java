@@ -23,9 +23,6 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class Firmata implements Pins {
   private static final LineSettings LINE = LineSettings.of(57_600);
 
-  /** A full-speed USB bridge is served once a millisecond. */
-  private static final int USB_FRAMES_PER_SECOND = 1000;
-
   /** The firmware reads no input while it converts an analog pin. */
   private static final long CONVERSION_NANOS = 120_000;
 
@@ -239,10 +236,39 @@ public final class Firmata implements Pins {
     run(Objects.requireNonNull(calls, "calls"));
   }
 
-  /** Returns 1,000, the pace of USB, or less if the link's baud rate allows fewer port writes. */
+  /**
+   * Returns 1,000, the pace of USB, or less if the link's baud rate allows fewer port writes, or if
+   * its writes were found to be slow while opening.
+   */
   @Override
   public int changesPerSecond() {
-    return Math.min(USB_FRAMES_PER_SECOND, wire.changesPerSecond());
+    return limit().perSecond();
+  }
+
+  RateLimit limit() {
+    return wire.limit();
+  }
+
+  /** Returns the limit for a speaker's pin or a motor's four, whose steps change pairs in turn. */
+  RateLimit limit(int[] pins) {
+    boolean split = pins.length == 4 && pins[0] / 8 != pins[1] / 8 && pins[2] / 8 != pins[3] / 8;
+    return split
+        ? limit().atMost(wire.messagesPerSecond() / 2, "each step writes two ports")
+        : limit();
+  }
+
+  boolean keepsWireBusy() {
+    return wire.keepsWireBusy();
+  }
+
+  /** Returns the clock reading at which the next message can start on the wire. */
+  long wireTime() {
+    return channel.pacer().wireTime();
+  }
+
+  /** Fills the wire towards a time with bytes that do nothing; returns whether it got there. */
+  boolean padUntil(long time) {
+    return keeper.call(() -> wire.padUntil(time));
   }
 
   @Override

@@ -80,6 +80,7 @@ final class FirmataKeeper {
 
   private <T> T outermost(Supplier<T> work) {
     channel.requireUp();
+    wire.awaitRoom();
     channel.takeCutShort(); // Already counted.
     inCall = true;
     try {

@@ -4,6 +4,7 @@ import dev.panelwire.DeviceException;
 import dev.panelwire.DeviceTimeoutException;
 import dev.panelwire.internal.Channel;
 import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.Sleeper;
 import dev.panelwire.rio.pins.Pins.Mode;
 import dev.panelwire.rio.protocol.firmata.Report;
 import dev.panelwire.rio.protocol.firmata.Request;
@@ -22,6 +23,19 @@ final class FirmataWire {
   private static final long MESSAGE_NANOS = 100_000;
 
   private static final int CHANGE_BYTES = 3;
+
+  /** A full-speed USB bridge is served once a millisecond. */
+  private static final int USB_FRAMES_PER_SECOND = 1000;
+
+  /** A write that outlasts its bytes by this much may be waiting for the port to drain. */
+  private static final long SUSPECT_NANOS = 100_000;
+
+  /** How far ahead of the wire a call may begin, given exact sleeps. Steps queue behind as much. */
+  private static final long LEAD_NANOS = 2_000_000;
+
+  /** The most padding in one write, so that other calls get their turns. */
+  private static final long PADDING_NANOS = 4_000_000;
+
   private static final Duration REPLY = Duration.ofSeconds(2);
   private static final Duration START_UP = Duration.ofSeconds(10);
 
@@ -30,6 +44,10 @@ final class FirmataWire {
 
   /** The part of the pauses that is left to the next message's own time on the wire. */
   private long owedNanos;
+
+  private long leadNanos = LEAD_NANOS;
+  private RateLimit limit = RateLimit.stated(0);
+  private boolean keepsWireBusy = true;
 
   FirmataWire(Channel channel) {
     this.channel = channel;
@@ -72,6 +90,7 @@ final class FirmataWire {
         channel.pacer().provedIdle();
         FirmataBoard board = new FirmataBoard(version, capabilities.pins(), mapping.channels());
         lowerOutputs(board);
+        measureHost();
         return board;
       }
     }
@@ -87,6 +106,57 @@ final class FirmataWire {
         .map(pin -> pin / 8)
         .distinct()
         .forEach(port -> send(new Request.WritePort(port, 0)));
+  }
+
+  /** Times the link's writes if the greeting's were slow, and the clock's sleeps. */
+  private void measureHost() {
+    channel.pacer().flush();
+    limit = RateLimit.stated(Math.min(USB_FRAMES_PER_SECOND, messagesPerSecond()));
+    if (channel.pacer().worstOverrun() > SUSPECT_NANOS) {
+      long messageNanos = CHANGE_BYTES * byteNanos();
+      long enough = messageNanos + SUSPECT_NANOS;
+      Runnable write = () -> pad(CHANGE_BYTES);
+      keepsWireBusy = Sleeper.shortest(channel.clock()::nanoTime, enough, write) <= enough;
+      if (!keepsWireBusy) {
+        limit = limit.withWrites(channel.clock(), write);
+      }
+    }
+    leadNanos = LEAD_NANOS + 2 * ClockDelays.ofSleep(channel.clock());
+  }
+
+  /** Returns how often a port can be written at an even pace. */
+  RateLimit limit() {
+    return limit;
+  }
+
+  /** Returns whether writes, one after another, leave no gaps on the wire. */
+  boolean keepsWireBusy() {
+    return keepsWireBusy;
+  }
+
+  /** Waits until little is queued, so that a long run of calls cannot hold up a motor's steps. */
+  void awaitRoom() {
+    channel.pacer().sleepUntil(channel.pacer().wireTime() - leadNanos);
+  }
+
+  /** Fills the wire up to a time, or for a while, and returns whether that time is reached. */
+  boolean padUntil(long time) {
+    long gap = time - channel.pacer().wireTime();
+    pad(Math.round((double) Math.min(gap, PADDING_NANOS) / byteNanos()));
+    return gap <= PADDING_NANOS;
+  }
+
+  /** Writes bytes that the firmware ignores. */
+  private void pad(long bytes) {
+    for (long i = 0; i < bytes; i++) {
+      channel.pacer().put(Plain.END_SYSEX.encode(), 0);
+      owedNanos = Math.max(0, owedNanos - byteNanos());
+    }
+    channel.pacer().flush();
+  }
+
+  private long byteNanos() {
+    return channel.settings().byteTime().toNanos();
   }
 
   private String symptom() {
@@ -123,18 +193,19 @@ final class FirmataWire {
   }
 
   private void payAllBut(int bytes, long stallNanos) {
-    long covered = bytes * channel.settings().byteTime().toNanos();
+    long covered = bytes * byteNanos();
     if (owedNanos > covered) {
       long wait = owedNanos - covered + stallNanos;
       owedNanos = covered;
       // A pause runs from one message's start in the firmware to the next one's.
       long untilStarted = Math.max(0, channel.pacer().backlog().toNanos() - MESSAGE_NANOS);
-      channel.clock().sleep(Duration.ofNanos(untilStarted + wait));
+      channel.pacer().sleepUntil(channel.clock().nanoTime() + untilStarted + wait);
     }
   }
 
-  int changesPerSecond() {
-    return (int) (1_000_000_000 / (CHANGE_BYTES * channel.settings().byteTime().toNanos()));
+  /** Returns how many port writes a second the baud rate allows. */
+  int messagesPerSecond() {
+    return (int) (1_000_000_000 / (CHANGE_BYTES * byteNanos()));
   }
 
   /** Returns once the board has obeyed, and answered, all that was sent. */

@@ -1,6 +1,7 @@
 package dev.panelwire.rio;
 
 import dev.panelwire.rio.pins.Pins;
+import java.util.Arrays;
 
 /** A device's output pins, and which of them should be on. Hold the bus's lock. */
 final class Outputs {
@@ -18,6 +19,7 @@ final class Outputs {
   private final int[] pins;
   private final int inverted;
   private int wanted;
+  private boolean tookTimeToSetUp;
 
   /** False until the pins are set up, and after a write that failed half way. */
   private boolean known;
@@ -48,7 +50,23 @@ final class Outputs {
       bridge.restLevel(pin, inverted != 0);
     }
     known = false;
+    long start = bus.clock.nanoTime();
     set(wanted);
+    tookTimeToSetUp = bus.clock.nanoTime() > start;
+  }
+
+  int[] pins() {
+    return pins.clone();
+  }
+
+  boolean tookTimeToSetUp() {
+    return tookTimeToSetUp;
+  }
+
+  /** Writes as many pins as a full step changes, at the levels that they have. */
+  void rewriteTwo() {
+    int[] two = Arrays.copyOf(pins, Math.min(2, pins.length));
+    bridge.batch(() -> bridge.writeAll(two, (wanted ^ inverted) & ((1 << two.length) - 1)));
   }
 
   /** Sends lights again. A load that was on at a loss only confirms that it is off. */

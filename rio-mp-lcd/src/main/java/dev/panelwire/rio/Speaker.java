@@ -16,7 +16,6 @@ public final class Speaker {
   private final Bus bus;
   private final Outputs pin;
   private final Ticker ticker;
-  private final double maxFrequency;
   private final Queue<Note> queue = new ArrayDeque<>();
   private Note note = new Note(0, 0);
   private long noteEnds;
@@ -25,12 +24,15 @@ public final class Speaker {
     this.bus = bus;
     this.pin = pin;
     this.ticker = new Ticker(bus, "the speaker", pin, this::edge);
-    this.maxFrequency = bus.pins.changesPerSecond() / 2.0;
   }
 
-  /** Returns the highest tone that the bridge can make, in hertz. */
+  void findLimit() {
+    ticker.measure();
+  }
+
+  /** Returns the highest tone that the bridge, its link and its clock can make, in hertz. */
   public double maxFrequency() {
-    return maxFrequency;
+    return ticker.limit().perSecond() / 2.0;
   }
 
   /**
@@ -86,9 +88,10 @@ public final class Speaker {
   }
 
   private double check(double hertz) {
-    if (!(hertz >= 1 && hertz <= maxFrequency)) {
+    if (!(hertz >= 1 && hertz <= maxFrequency())) {
       throw new IllegalArgumentException(
-          bus + ": frequency must be 1 to " + maxFrequency + " Hz, but was " + hertz);
+          "%s: frequency must be 1 to %s Hz, but was %s%s"
+              .formatted(bus, maxFrequency(), hertz, ticker.limit().cause()));
     }
     return hertz;
   }
@@ -114,12 +117,12 @@ public final class Speaker {
 
   private void begin(Note next) {
     note = next;
-    noteEnds = bus.clock.nanoTime() + next.nanos();
+    noteEnds = ticker.now() + next.nanos();
   }
 
   /** A note ends at the edge nearest to its time, so that no half wave is cut short. */
   private long edge() {
-    if (noteEnds - bus.clock.nanoTime() <= halfWave() / 2) {
+    if (noteEnds - ticker.now() <= halfWave() / 2) {
       Note next = queue.poll();
       if (next == null) {
         pin.set(0);
@@ -129,7 +132,7 @@ public final class Speaker {
     }
     if (note.hertz() == 0) {
       pin.set(0);
-      return Math.max(0, noteEnds - bus.clock.nanoTime());
+      return Math.max(0, noteEnds - ticker.now());
     }
     pin.set(pin.get() ^ 1);
     return halfWave();

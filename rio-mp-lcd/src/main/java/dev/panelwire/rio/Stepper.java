@@ -37,13 +37,14 @@ public final class Stepper {
 
   private static final long MAX_POSITION = 1_000_000_000_000_000L;
   private static final double SLOWEST = 0.001;
+  private static final int FIRST_SPEED = 100;
 
   private final Bus bus;
   private final String name;
   private final Outputs coils;
   private final Ticker ticker;
-  private final int maxSpeed;
-  private final Ramp ramp;
+  private final Ramp ramp = new Ramp(FIRST_SPEED);
+  private final StepsInTransit inTransit = new StepsInTransit();
   private Mode mode = Mode.FULL_STEP;
   private @Nullable Runnable onArrival;
   private int row;
@@ -56,8 +57,11 @@ public final class Stepper {
     this.name = name;
     this.coils = coils;
     this.ticker = new Ticker(bus, name, coils, this::step);
-    this.maxSpeed = bus.pins.changesPerSecond();
-    this.ramp = new Ramp(Math.min(100, maxSpeed));
+  }
+
+  void findLimit() {
+    ticker.measure();
+    ramp.topSpeed(Math.min(FIRST_SPEED, maxSpeed()));
   }
 
   /**
@@ -70,22 +74,25 @@ public final class Stepper {
   }
 
   /**
-   * Sets the top speed, at first 100 steps a second. During a move it counts after the next step.
+   * Sets the top speed, at first 100 steps a second or {@link #maxSpeed} if that is less. During a
+   * move it counts after the next step.
+   *
+   * @throws IllegalArgumentException unless it is 0.001 to {@link #maxSpeed}
    */
   public Stepper speed(double stepsPerSecond) {
-    if (!(stepsPerSecond >= SLOWEST && stepsPerSecond <= maxSpeed)) {
+    if (!(stepsPerSecond >= SLOWEST && stepsPerSecond <= maxSpeed())) {
       throw new IllegalArgumentException(
           String.format(
-              "%s: speed must be %s to %s steps a second, but was %s",
-              bus, SLOWEST, maxSpeed, stepsPerSecond));
+              "%s: speed must be %s to %s steps a second, but was %s%s",
+              bus, SLOWEST, maxSpeed(), stepsPerSecond, ticker.limit().cause()));
     }
     bus.run(() -> ramp.topSpeed(stepsPerSecond));
     return this;
   }
 
-  /** Returns the most steps a second that the bridge can make. */
+  /** Returns the most steps a second that the bridge, its link and its clock can make. */
   public int maxSpeed() {
-    return maxSpeed;
+    return ticker.limit().perSecond();
   }
 
   /** Sets how fast the speed rises and falls; only at rest. Zero, the default, means at once. */
@@ -100,7 +107,7 @@ public final class Stepper {
 
   /** Moves so many steps beyond the target of the move in progress, or else from here. */
   public Stepper move(int steps) {
-    bus.run(() -> aim((isMoving() && Math.abs(target) != ENDLESS ? target : position()) + steps));
+    bus.run(() -> aim((isMoving() && Math.abs(target) != ENDLESS ? target : written()) + steps));
     return this;
   }
 
@@ -123,9 +130,9 @@ public final class Stepper {
     bus.run(
         () -> {
           if (isMoving() && ramp.accelerates()) {
-            target = position() + heading * (1 + ramp.stoppingSteps());
+            target = written() + heading * (1 + ramp.stoppingSteps());
           } else {
-            ticker.stop();
+            stopNow();
           }
         });
     return this;
@@ -133,19 +140,27 @@ public final class Stepper {
 
   /** Makes no further step, whatever the speed, and holds the rotor. */
   public Stepper halt() {
-    bus.run(ticker::stop);
+    bus.run(this::stopNow);
     return this;
   }
 
   /** Halts and switches the coils off. The position is kept. */
   public Stepper release() {
-    bus.run(this::switchOff);
+    bus.run(
+        () -> {
+          switchOff();
+          ticker.awaitArrival();
+        });
     return this;
   }
 
   /** Returns the steps made clockwise, less those made the other way, rounded down. */
   public long position() {
-    return bus.locked(() -> Math.floorDiv(halfSteps, stride()));
+    return bus.locked(
+        () -> {
+          long onTheWay = isMoving() ? inTransit.halfSteps(bus.clock.nanoTime()) : 0;
+          return Math.floorDiv(halfSteps - onTheWay, stride());
+        });
   }
 
   /** Gives the present position a new number, as after finding a home switch; only at rest. */
@@ -200,6 +215,16 @@ public final class Stepper {
     return this;
   }
 
+  private void stopNow() {
+    ticker.stop();
+    ticker.awaitArrival();
+  }
+
+  /** Returns the position once the steps that are written have been made. */
+  private long written() {
+    return Math.floorDiv(halfSteps, stride());
+  }
+
   private int stride() {
     return mode == Mode.FULL_STEP ? 2 : 1;
   }
@@ -208,6 +233,7 @@ public final class Stepper {
     target = position;
     if (!isMoving()) {
       coils.set(COILS[row]); // The rotor lines up during the wait for the first step.
+      inTransit.clear();
       ramp.rest();
       long gap = plan();
       if (gap == Ticker.DONE) {
@@ -220,18 +246,19 @@ public final class Stepper {
 
   private long step() {
     if (!ramp.accelerates()) {
-      heading = Long.signum(target - position());
+      heading = Long.signum(target - written());
     }
     int change = heading * (row % 2 == 0 ? stride() : 1);
     int next = Math.floorMod(row + change, COILS.length);
     coils.set(COILS[next]);
     row = next;
     halfSteps += change;
+    inTransit.add(bus.clock.nanoTime(), ticker.now(), change);
     return plan();
   }
 
   private long plan() {
-    long toGo = target - position();
+    long toGo = target - written();
     if (ramp.stoppingSteps() == 0) {
       if (toGo == 0) {
         if (onArrival != null) {

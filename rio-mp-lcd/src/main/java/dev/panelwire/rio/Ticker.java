@@ -1,6 +1,5 @@
 package dev.panelwire.rio;
 
-import dev.panelwire.Clock;
 import dev.panelwire.internal.Checks;
 import java.time.Duration;
 import java.util.List;
@@ -19,17 +18,21 @@ final class Ticker {
   /** What a tick returns when it was the last. */
   static final long DONE = -1;
 
-  private static final Logger LOG = LoggerFactory.getLogger(RioMp.class);
+  /** A late tick shortens the next gap by one part in this many, at most. */
+  static final int CATCH_UP = 4;
 
-  /** Real workers wake on whole milliseconds, so they are woken early and sleep the rest. */
-  private static final long REAL_LEAD_NANOS = 1_500_000;
+  private static final Logger LOG = LoggerFactory.getLogger(RioMp.class);
 
   private final Bus bus;
   private final String name;
   private final Outputs outputs;
   private final LongSupplier tick;
-  private final Clock.Worker worker;
-  private final long lead;
+  private final TickScheduler scheduler;
+  private RateLimit limit = RateLimit.stated(0);
+  private long due;
+
+  /** When the last tick reaches the pins. */
+  private long arrival;
 
   /** The run in progress or the last one. It ends with the failure that stopped it, if any. */
   private CompletableFuture<List<RuntimeException>> run =
@@ -41,8 +44,8 @@ final class Ticker {
     this.name = name;
     this.outputs = outputs;
     this.tick = tick;
-    this.worker = bus.newWorker(name);
-    this.lead = bus.clock.equals(Clock.system()) ? REAL_LEAD_NANOS : 0;
+    this.scheduler = bus.tickScheduler();
+    scheduler.add(this);
     bus.onLoss(this::abandon);
   }
 
@@ -52,13 +55,35 @@ final class Ticker {
     }
   }
 
+  /** Finds the limit, once the outputs are set up. */
+  void measure() {
+    limit = scheduler.measure(outputs);
+  }
+
+  RateLimit limit() {
+    return limit;
+  }
+
+  /** Returns the time as ticks see it, which is ahead of the clock while the wire is busy. */
+  long now() {
+    return scheduler.now();
+  }
+
+  /** Waits until the ticks that are written have reached the pins, unless interrupted before. */
+  void awaitArrival() {
+    if (!Thread.currentThread().isInterrupted()) {
+      scheduler.sleepUntil(arrival);
+    }
+  }
+
   boolean isRunning() {
     return !run.isDone();
   }
 
   void start(long delayNanos) {
     run = new CompletableFuture<>();
-    schedule(bus.clock.nanoTime() + delayNanos);
+    due = now() + delayNanos;
+    scheduler.plan();
   }
 
   void stop() {
@@ -90,31 +115,25 @@ final class Ticker {
     }
   }
 
-  private void schedule(long due) {
-    CompletableFuture<?> mine = run;
-    worker.schedule(
-        Duration.ofNanos(due - lead - bus.clock.nanoTime()),
-        () -> {
-          if (lead > 0) {
-            bus.clock.sleep(Duration.ofNanos(due - bus.clock.nanoTime()));
-          }
-          bus.lockedRun(
-              () -> {
-                if (!mine.isDone()) {
-                  fire(due);
-                }
-              });
-        });
+  /** Returns when the next tick is due. */
+  long due() {
+    return due;
   }
 
-  private void fire(long due) {
-    long now = bus.clock.nanoTime();
+  /** Makes the tick that is due, or goes some way towards it. */
+  void fire() {
     try {
+      if (!scheduler.reach(due)) {
+        return;
+      }
+      long now = now();
       long gap = tick.getAsLong();
+      arrival = now();
       if (gap == DONE) {
+        awaitArrival();
         stop();
       } else {
-        schedule(Math.max(due + gap, now + gap - gap / 4));
+        due = Math.max(due + gap, now + gap - gap / CATCH_UP);
       }
     } catch (RuntimeException e) {
       LOG.warn("{}: {} has stopped", bus, name, e);

@@ -79,7 +79,10 @@ public interface Pins extends AutoCloseable {
     calls.run();
   }
 
-  /** Returns how many times a second a pin can be changed at an even pace. A tone takes two. */
+  /**
+   * Returns how many times a second a pin can be changed at an even pace. A tone takes two. A board
+   * allows less if it finds the writes or the clock too slow for that.
+   */
   default int changesPerSecond() {
     return 2000;
   }

@@ -1,0 +1,92 @@
+package dev.panelwire.testing;
+
+import dev.panelwire.Clock;
+import dev.panelwire.fake.VirtualClock;
+import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.Sleeper;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+
+/** Virtual time on a host whose timer ticks every 15.6 ms. Workers and timeouts wake on a tick. */
+final class TickClock implements Clock {
+  private static final long TICK = 15_625_000;
+
+  private final VirtualClock time;
+  private final Consumer<Duration> sleep;
+
+  private TickClock(VirtualClock time, Consumer<Duration> sleep) {
+    this.time = time;
+    this.sleep = sleep;
+  }
+
+  /** Returns a clock whose sleep is one park, which ends on a tick. */
+  static Clock plain(VirtualClock time) {
+    return new TickClock(time, wait -> time.sleep(onTick(time, wait, TICK)));
+  }
+
+  /** Returns a clock that sleeps with the system clock's own code. */
+  static Clock system(VirtualClock time) {
+    return new TickClock(time, new Sleeper(new WindowsTimer(time))::sleep);
+  }
+
+  /** HotSpot on Windows: only {@code Thread.sleep} asks for a finer tick, and not always. */
+  private record WindowsTimer(VirtualClock time) implements Sleeper.Timer {
+    @Override
+    public long nanoTime() {
+      return time.nanoTime();
+    }
+
+    @Override
+    public void park(long nanos) {
+      time.sleep(onTick(time, Duration.ofNanos(nanos), TICK));
+    }
+
+    @Override
+    public void sleepMillis(long millis) {
+      time.sleep(onTick(time, Duration.ofMillis(millis), millis % 10 == 0 ? TICK : 1_000_000));
+    }
+
+    @Override
+    public void spin() {
+      time.sleep(Duration.ofNanos(2_000));
+    }
+  }
+
+  private static Duration onTick(VirtualClock time, Duration wait, long tick) {
+    long nanos = Checks.nanos(wait);
+    return Duration.ofNanos(
+        nanos <= 0 ? 0 : nanos + Math.floorMod(-(time.nanoTime() + nanos), tick));
+  }
+
+  @Override
+  public long nanoTime() {
+    return time.nanoTime();
+  }
+
+  @Override
+  public void sleep(Duration wait) {
+    sleep.accept(wait);
+  }
+
+  @Override
+  public boolean await(Future<?> future, Duration timeout) {
+    return time.await(future, onTick(time, timeout, TICK));
+  }
+
+  @Override
+  public Worker newWorker(String name) {
+    Worker worker = time.newWorker(name);
+    return new Worker() {
+      @Override
+      public Task schedule(Duration delay, Runnable task) {
+        return worker.schedule(onTick(time, delay, TICK), task);
+      }
+
+      @Override
+      public void close() {
+        worker.close();
+      }
+    };
+  }
+}
