@@ -11,10 +11,18 @@ import dev.panelwire.internal.LineLink;
 final class ClearCommand {
   private ClearCommand() {}
 
+  /** Returns whether a Ctrl-K alone might do nothing. */
+  static boolean mayBeBlocked(Session session) {
+    return session.has(DisplayMode.SAVE_DISPLAY)
+        && session.readings.mayHold(Cy308Reading.SAVE_DISPLAY_BLOCKS_CLEAR);
+  }
+
   static void send(Session session) {
     int mode = session.displayMode;
-    session.setDisplayMode(mode & ~DisplayMode.SAVE_DISPLAY.mask);
     try {
+      if (mayBeBlocked(session)) {
+        session.setDisplayMode(mode & ~DisplayMode.SAVE_DISPLAY.mask);
+      }
       session.emit(Control.CLEAR);
       session.setDisplayMode(mode);
     } finally {
@@ -24,7 +32,7 @@ final class ClearCommand {
 
   /** Returns the bytes that {@link #send} adds to a run of text. */
   static int cost(Session session) {
-    if (!session.has(DisplayMode.SAVE_DISPLAY)) {
+    if (!mayBeBlocked(session)) {
       return 1;
     }
     int mode = session.displayMode;

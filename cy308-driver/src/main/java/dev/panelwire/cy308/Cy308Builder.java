@@ -9,6 +9,7 @@ import dev.panelwire.internal.Checks;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
@@ -28,7 +29,7 @@ public final class Cy308Builder {
   private boolean transmitOnly;
   private boolean strict;
   private Duration queryTimeout = Duration.ofMillis(500);
-  private Set<Cy308Reading> readings = Set.of();
+  private Optional<Set<Cy308Reading>> readings = Optional.empty();
 
   Cy308Builder() {}
 
@@ -116,11 +117,11 @@ public final class Cy308Builder {
   }
 
   /**
-   * Says which of the manual's other readings hold for your chip. These are taken as true; a chip
-   * that answers is asked about any other that matters to the driver.
+   * Says which of the manual's other readings hold for your chip, and so that the rest do not.
+   * Without this call, the driver asks a chip that answers, and otherwise sends what suits both.
    */
   public Cy308Builder readings(Cy308Reading... readings) {
-    this.readings = Set.copyOf(List.of(readings));
+    this.readings = Optional.of(Set.copyOf(List.of(readings)));
     return this;
   }
 

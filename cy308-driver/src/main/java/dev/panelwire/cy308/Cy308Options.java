@@ -2,6 +2,7 @@ package dev.panelwire.cy308;
 
 import dev.panelwire.Size;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Set;
  *
  * @param typeGiven whether the user named the type; if not, the chip may point to another
  * @param decoder whether the user said that there is an address decoder
+ * @param readings all the other readings that hold, if the user said; if not, the chip is asked
  */
 record Cy308Options(
     ModuleType type,
@@ -20,7 +22,7 @@ record Cy308Options(
     boolean transmitOnly,
     boolean strict,
     Duration queryTimeout,
-    Set<Cy308Reading> readings) {
+    Optional<Set<Cy308Reading>> readings) {
   static final int MAX_MODULES = 256;
   private static final int CHIP_ENABLES = 8;
 

@@ -2,7 +2,7 @@ package dev.panelwire.cy308;
 
 /**
  * Other ways to read the CY308 manual where it is ambiguous. Each is off by default, and a fake can
- * be set to any of them. The driver asks a chip that answers about those that matter to it.
+ * be set to any of them. A driver that is given none asks the chip, or sends what suits both.
  */
 public enum Cy308Reading {
   /** A reply in the binary format has the high byte of its value first, not the low byte. */

@@ -116,8 +116,8 @@ public final class Cy308Registers {
             + value
             + " to the query "
             + query
-            + " is out of range; check the line for noise, and give"
-            + " Cy308Reading.BINARY_REPLY_HIGH_FIRST only if it holds for this chip");
+            + " is out of range; in binary format, check whether"
+            + " Cy308Reading.BINARY_REPLY_HIGH_FIRST holds, or give no readings");
   }
 
   private static <B extends Enum<B>> Set<B> bits(Class<B> type, ToIntFunction<B> mask, int value) {

@@ -4,12 +4,13 @@ import dev.panelwire.cy308.protocol.Cy308Command;
 import dev.panelwire.cy308.protocol.Cy308Command.Query;
 import dev.panelwire.cy308.protocol.codec.ReplyParser;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
 /**
- * Finds out the two readings that change what the driver sends or parses. One that the builder was
- * given is not put to the chip, and one that the chip leaves open stays off.
+ * Finds out the two readings that the chip can settle and that change what the driver sends or
+ * parses. Nothing is asked if the builder was given the readings.
  */
 final class ReadingCheck {
   /** The high byte of the reply to {@code ? P} is at least this, and the low byte is less. */
@@ -17,17 +18,25 @@ final class ReadingCheck {
 
   private final Session session;
   private final Set<Cy308Reading> holding = EnumSet.noneOf(Cy308Reading.class);
+  private final boolean given;
   private boolean byteOrderKnown;
   private boolean clearBitToAsk;
 
-  ReadingCheck(Session session, Set<Cy308Reading> given) {
+  ReadingCheck(Session session, Optional<Set<Cy308Reading>> stated) {
     this.session = session;
-    holding.addAll(given);
-    byteOrderKnown = holds(Cy308Reading.BINARY_REPLY_HIGH_FIRST);
+    stated.ifPresent(holding::addAll);
+    given = stated.isPresent();
+    byteOrderKnown = given;
   }
 
+  /** Returns whether a reading was given or has been found to hold. */
   boolean holds(Cy308Reading reading) {
     return holding.contains(reading);
+  }
+
+  /** Returns whether a reading that the chip is never asked about could hold. */
+  boolean mayHold(Cy308Reading reading) {
+    return !given || holds(reading);
   }
 
   boolean knowsByteOrder() {
@@ -51,7 +60,7 @@ final class ReadingCheck {
    * with every node, the question waits until the bit is first used.
    */
   void findClearBit() {
-    clearBitToAsk = !holds(Cy308Reading.CLEAR_BIT_STAYS_SET);
+    clearBitToAsk = !given;
     if (!clearBitToAsk || session.onNetwork) {
       return;
     }

@@ -198,7 +198,7 @@ final class Sign {
       cells.scroll(Control.WINDOW_HOME);
     } else if (command == Control.CLEAR) {
       session.emit(command);
-      cells.cleared(!session.has(DisplayMode.SAVE_DISPLAY));
+      cells.cleared(!ClearCommand.mayBeBlocked(session));
     } else if (command instanceof Cy308Command.Mode c) {
       setMode(c.bits());
     } else if (command instanceof Cy308Command.Text) {

@@ -168,6 +168,17 @@ class FirstContactTest {
   }
 
   @Test
+  void givingNoReadingsSavesTheQuestionsAndClearsInOneByte() {
+    fake = FakeCy308.builder().readings(Cy308Reading.BINARY_REPLY_HIGH_FIRST).build();
+    Cy308 sign = Cy308.builder().binary().readings().open(fake.link()).show(TEXT);
+    assertThat(new String(fake.received(), ISO_8859_1)).containsOnlyOnce("?");
+    fake.clearRecords();
+    sign.clear();
+    assertThat(fake.received()).containsExactly(0x0B);
+    assertThatThrownBy(() -> sign.registers().readBase()).isInstanceOf(DeviceException.class);
+  }
+
+  @Test
   void aGivenReadingWins() {
     Cy308 sign = Cy308.builder().binary().readings(Cy308Reading.values()).open(fake.link());
     assertThatThrownBy(() -> sign.registers().readBase())

@@ -53,10 +53,12 @@ final class Cy308Device implements Device<Cy308, FakeCy308> {
     Cy308Builder builder =
         Cy308Modules.of(setup)
             .fit(Cy308.builder())
-            .readings(setup.readings(Cy308Reading.values()))
             .recovery(recovery)
             .baud(setup.line().baud())
             .rows(setup.size().rows());
+    if (setup.choices().containsKey("--reading")) {
+      builder.readings(setup.readings(Cy308Reading.values()));
+    }
     if (setup.choices().containsKey("--transmit-only")) {
       builder.transmitOnly();
     }
