@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class JSerialComm implements Port.Library {
   private static final int READ_MILLIS = 100;
 
-  /** In any other read mode the port is non-blocking, and a stalled write spins a core. */
-  private static final int BLOCKING =
-      SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING;
+  /**
+   * Without a read mode the port is non-blocking, and a stalled write spins a core. {@code
+   * TIMEOUT_WRITE_BLOCKING} is left out: it drains after every write, which Linux's ftdi_sio and
+   * cp210x do by polling on the kernel's tick, so that one byte takes 8 ms.
+   */
+  static final int TIMEOUT_MODE = SerialPort.TIMEOUT_READ_SEMI_BLOCKING;
 
   private static final int NO_SUCH_DEVICE = 19;
 
@@ -40,7 +43,7 @@ final class JSerialComm implements Port.Library {
     }
     Port opened = new OpenPort(port);
     opened.configure(settings);
-    port.setComPortTimeouts(BLOCKING, READ_MILLIS, 0);
+    port.setComPortTimeouts(TIMEOUT_MODE, READ_MILLIS, 0);
     if (!port.openPort(0)) {
       throw new Port.Refused(port.getLastErrorCode());
     }

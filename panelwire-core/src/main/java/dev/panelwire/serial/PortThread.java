@@ -1,11 +1,10 @@
 package dev.panelwire.serial;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and ends the threads that sit in a port's blocking calls. */
 public final class PortThread {
-  private static final long JOIN_MILLIS = 1000;
-
   private PortThread() {}
 
   /** Returns a daemon thread, not yet started. */
@@ -17,17 +16,22 @@ public final class PortThread {
 
   /** Waits up to a second for another thread to end, even if this one has been interrupted. */
   public static void join(@Nullable Thread thread) {
-    if (thread == null || thread.equals(Thread.currentThread())) {
-      return;
+    if (thread != null && !thread.equals(Thread.currentThread())) {
+      join(thread, Duration.ofSeconds(1));
     }
+  }
+
+  /** Waits for a thread, even if this one has been interrupted; returns whether it has ended. */
+  static boolean join(Thread thread, Duration limit) {
     boolean interrupted = Thread.interrupted();
     try {
-      thread.join(JOIN_MILLIS);
+      thread.join(limit.toMillis());
     } catch (InterruptedException e) {
       interrupted = true;
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
+    return !thread.isAlive();
   }
 }

@@ -82,18 +82,16 @@ final class SerialLink implements Link {
   }
 
   private int send(byte[] chunk) {
-    boolean cts = settings.flowControl() == FlowControl.CTS;
-    Duration stall = cts ? limits.ctsStall() : limits.stall();
-    if (transmitter.awaitPort(stall)) {
-      try {
-        transmitter.start(chunk, settings);
-      } catch (RejectedExecutionException e) {
-        throw closedError();
-      }
-      if (transmitter.awaitPort(stall.plus(settings.byteTime().multipliedBy(chunk.length)))) {
+    Duration stall = limits.stall(settings);
+    try {
+      if (transmitter.awaitPort(stall)
+          && transmitter.start(chunk, settings, stall)
+          && transmitter.awaitPort(stall.plus(settings.byteTime().multipliedBy(chunk.length)))) {
         stalled = false;
         return transmitter.taken();
       }
+    } catch (RejectedExecutionException e) {
+      throw closedError();
     }
     stalled = true;
     throw stuck(stall);
@@ -129,7 +127,7 @@ final class SerialLink implements Link {
   }
 
   private void change(LineSettings wanted) {
-    if (!transmitter.drain(settings, limits.drain())) {
+    if (!drain()) {
       throw stuck(limits.drain());
     }
     checkUsable();
@@ -154,7 +152,7 @@ final class SerialLink implements Link {
       if (!closing.getAndSet(true)) {
         drainAndRelease();
       } else if (!listener.isCurrentThread()) {
-        Clock.system().await(closed, limits.drain().multipliedBy(3));
+        Clock.system().await(closed, limits.closing(settings));
       }
     } catch (LinkException e) {
       throw new LinkException(e.reason(), describe(e) + " (the last bytes may not have been sent)");
@@ -165,15 +163,19 @@ final class SerialLink implements Link {
     }
   }
 
+  private boolean drain() {
+    return transmitter.drain(settings, limits.drain(), limits.stall(settings));
+  }
+
   private void drainAndRelease() {
     listener.stop();
+    boolean drained = false;
+    boolean freed;
     try {
       // If another thread keeps the lock, its write is stuck and will report that itself.
       if (sending.tryLock(limits.drain().toNanos(), TimeUnit.NANOSECONDS)) {
         try {
-          if (!listener.isLost()) {
-            drainForGood();
-          }
+          drained = !listener.isLost() && drainForGood();
         } finally {
           sending.unlock();
         }
@@ -183,25 +185,57 @@ final class SerialLink implements Link {
       throw interruptedError();
     } finally {
       listener.join(); // A port is safest closed with no read in progress.
-      release();
+      freed = releaseInTime(drained);
       transmitter.stop();
       closed.complete(true);
     }
-  }
-
-  private void drainForGood() {
-    boolean underWay = transmitter.isBusy();
-    if (transmitter.drain(settings, limits.drain())) {
-      listener.join();
-      if (!listener.isLost() && !port.finish()) {
-        portFailed();
-      }
-      if (underWay && listener.isLost() && !listener.hasTold()) {
-        throw goneError();
-      }
-    } else if (!stalled) {
+    if (drained && !freed) {
       throw stuck(limits.drain());
     }
+  }
+
+  /** Returns false if bytes are stuck and a write has already said so. */
+  private boolean drainForGood() {
+    boolean underWay = transmitter.isBusy();
+    if (!drain()) {
+      if (stalled) {
+        return false;
+      }
+      throw stuck(limits.drain());
+    }
+    listener.join();
+    if (!listener.isLost() && !port.finish()) {
+      portFailed();
+    }
+    if (underWay && listener.isLost() && !listener.hasTold()) {
+      throw goneError();
+    }
+    return true;
+  }
+
+  /**
+   * Releases the port, and returns false if the system is still closing it.
+   *
+   * <p>Linux's close waits for what CTS holds in a USB adapter. Bytes that are known to be stuck
+   * are let go first, by turning flow control off. Those in the adapter's own buffer cannot be
+   * seen, so the wait for them is on another thread.
+   */
+  private boolean releaseInTime(boolean drained) {
+    if (settings.flowControl() != FlowControl.CTS || listener.isLost()) {
+      release();
+      return true;
+    }
+    Thread closer =
+        PortThread.create(
+            "panelwire-close " + name,
+            () -> {
+              if (!drained) {
+                port.configure(settings.withFlowControl(FlowControl.NONE));
+              }
+              release();
+            });
+    closer.start();
+    return PortThread.join(closer, limits.drain());
   }
 
   private void portFailed() {

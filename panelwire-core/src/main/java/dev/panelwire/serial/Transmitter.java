@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hands chunks to a port, and knows when they will have left the wire.
  *
- * <p>A port's write has no timeout and ignores interrupts, so it runs on a thread of its own while
- * the caller waits. A chunk that the caller has given up on stays in the port, and the next one
- * waits for it. One caller at a time, except for {@link #stop}.
+ * <p>A port's write returns once the system has the bytes. While the system's buffer is full it
+ * blocks, with no timeout and deaf to interrupts, so it runs on a thread of its own while the
+ * caller waits. A chunk that the caller has given up on stays in the port, and the next one waits
+ * for it. One caller at a time, except for {@link #stop}.
  */
 final class Transmitter {
   private static final long CHUNK_NANOS = Duration.ofMillis(100).toNanos();
@@ -23,23 +24,35 @@ final class Transmitter {
   /** How far ahead of the wire a caller may get, and so the most that closing must wait for. */
   private static final long LEAD_NANOS = Duration.ofMillis(250).toNanos();
 
-  /** Covers the USB latency and the adapter's own buffer, which cannot be asked. */
+  /** Covers the USB latency and the system's delays. */
   private static final long MARGIN_NANOS = Duration.ofMillis(100).toNanos();
+
+  /** The transmit buffer to allow for in an adapter, in bytes. */
+  private static final int ADAPTER_BUFFER = 256;
 
   private static final Duration POLL = Duration.ofMillis(10);
 
   private final Port port;
   private final Clock clock;
+  private final SystemQueue queue;
   private final Runnable onFailure;
   private final ExecutorService executor;
   private volatile @Nullable Thread thread;
   private volatile long wireFreeAt = -MARGIN_NANOS;
+
+  /** When the last chunk should have left the wire, had nothing held it up. */
+  private volatile long dueAt;
+
+  /** After the port has fallen behind, the wire time of the full buffer in its adapter. */
+  private volatile long hiddenNanos;
+
   private CompletableFuture<Integer> latest = CompletableFuture.completedFuture(0);
 
   /** Creates one; {@code onFailure} runs when the port stops taking bytes for good. */
   Transmitter(String name, Port port, Clock clock, Runnable onFailure) {
     this.port = port;
     this.clock = clock;
+    this.queue = new SystemQueue(port, clock);
     this.onFailure = onFailure;
     this.executor =
         Executors.newSingleThreadExecutor(
@@ -65,11 +78,30 @@ final class Transmitter {
     return latest.join();
   }
 
-  /** Starts a chunk as soon as the wire is near enough. The port must be done with the last. */
-  void start(byte[] chunk, LineSettings line) {
-    long wireNanos = chunk.length * line.byteTime().toNanos();
+  /**
+   * Starts a chunk as soon as the wire is near enough, both by calculation and by the system's
+   * queue. The port must be done with the last chunk.
+   *
+   * @return false, with nothing started, if the queue has not moved for {@code stall}
+   */
+  boolean start(byte[] chunk, LineSettings line, Duration stall) {
+    long byteNanos = line.byteTime().toNanos();
+    long wireNanos = chunk.length * byteNanos;
+    if (clock.nanoTime() > drainedAt()) {
+      hiddenNanos = 0;
+    }
     sleepUntil(wireFreeAt + wireNanos - LEAD_NANOS);
+    for (int size = queue.size(line); size > 0; size = queue.size(line)) {
+      if (queue.isStuckFor(stall)) {
+        return false;
+      }
+      if (size * byteNanos + wireNanos <= LEAD_NANOS) {
+        break;
+      }
+      awaitQueue(size, line);
+    }
     latest = CompletableFuture.supplyAsync(() -> send(chunk, wireNanos, line), executor);
+    return true;
   }
 
   private int send(byte[] chunk, long wireNanos, LineSettings line) {
@@ -83,34 +115,50 @@ final class Transmitter {
       }
       sent += count;
     }
+    queue.add(sent);
     // CTS may have held the whole chunk until now.
     long stillToGo = line.flowControl() == FlowControl.CTS ? wireNanos : 0;
     wireFreeAt = Math.max(wireFreeAt, clock.nanoTime() + stillToGo);
+    dueAt = wireFreeAt;
     return sent;
   }
 
   /** Returns whether bytes may still be on their way. */
   boolean isBusy() {
-    return !latest.isDone() || clock.nanoTime() < wireFreeAt + MARGIN_NANOS;
+    return !latest.isDone() || clock.nanoTime() < drainedAt() || port.queued() > 0;
   }
 
-  /** Waits until all that was sent has left the wire; returns false if the port is stuck. */
-  boolean drain(LineSettings line, Duration limit) {
+  /**
+   * Waits until all that was sent has left the wire; returns false if the port is stuck. Queued
+   * bytes get {@code limit} from now, or the rest of their {@code stall} if that is longer.
+   */
+  boolean drain(LineSettings line, Duration limit, Duration stall) {
     long deadline = clock.nanoTime() + limit.toNanos();
     if (!awaitPort(limit)) {
       return false;
     }
-    if (line.flowControl() == FlowControl.CTS) {
-      while (port.queued() > 0) {
-        if (clock.nanoTime() >= deadline) {
-          return false;
-        }
-        clock.sleep(POLL);
-        wireFreeAt = Math.max(wireFreeAt, clock.nanoTime());
+    for (int size = queue.size(line); size > 0; size = queue.size(line)) {
+      if (clock.nanoTime() >= deadline && queue.isStuckFor(stall)) {
+        return false;
       }
+      awaitQueue(size, line);
     }
-    sleepUntil(wireFreeAt + MARGIN_NANOS);
+    sleepUntil(drainedAt());
     return true;
+  }
+
+  /** The bytes that are queued now cannot have left the wire before their own wire time. */
+  private void awaitQueue(int size, LineSettings line) {
+    long earliest = clock.nanoTime() + size * line.byteTime().toNanos();
+    if (earliest > dueAt + POLL.toNanos()) {
+      hiddenNanos = Math.min(ADAPTER_BUFFER, queue.taken() - size) * line.byteTime().toNanos();
+    }
+    clock.sleep(POLL);
+    wireFreeAt = Math.max(wireFreeAt, Math.max(earliest, clock.nanoTime()));
+  }
+
+  private long drainedAt() {
+    return wireFreeAt + hiddenNanos + MARGIN_NANOS;
   }
 
   private void sleepUntil(long time) {

@@ -184,7 +184,9 @@ class SerialLinkTest {
     port.queue = () -> 5;
     link.write(new byte[5]);
     fails(Reason.TIMEOUT, link::close);
-    assertThat(port.calls).endsWith(new Call("close", 2000));
+    assertThat(port.calls)
+        .as("after the deadline of the write")
+        .endsWith(new Call("close", 10_000));
   }
 
   @Test
