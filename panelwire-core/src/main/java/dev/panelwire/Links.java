@@ -12,8 +12,9 @@ public final class Links {
   private Links() {}
 
   /**
-   * Opens a serial port for this link alone. The name is looked up afresh on each call. {@link
-   * Link#reconnect} follows a USB adapter by its serial number, and refuses a different adapter.
+   * Opens a serial port for this link alone, as far as the system can see to that. The name is
+   * looked up afresh on each call. {@link Link#reconnect} follows a USB adapter by its serial
+   * number, and refuses a different adapter.
    *
    * @param port a path such as {@code /dev/ttyUSB0}, a symbolic link to one, {@code COM3}, {@code
    *     usb:SERIAL} for the adapter with that serial number, or {@code tcp://host:port} for a raw
@@ -31,7 +32,8 @@ public final class Links {
   }
 
   /**
-   * Lists this computer's serial ports in order of their paths, without opening any.
+   * Lists this computer's serial ports in order of their paths, without opening any. Each is
+   * described as it is now, whatever had its name before.
    *
    * @throws LinkException if the serial library's native code cannot be loaded
    */

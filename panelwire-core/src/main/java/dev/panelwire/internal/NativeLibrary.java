@@ -97,7 +97,8 @@ public final class NativeLibrary {
     }
   }
 
-  private static void delete(Path folder) {
+  /** Deletes a folder that the library was unpacked in, as far as the system allows. */
+  public static void delete(Path folder) {
     try (Stream<Path> tree = Files.walk(folder)) {
       for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);

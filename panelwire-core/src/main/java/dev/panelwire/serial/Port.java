@@ -4,10 +4,14 @@ import dev.panelwire.LineSettings;
 import dev.panelwire.PortInfo;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An open port, with all the faults of the library beneath it. Tests put their own here. */
 public interface Port {
-  /** Returns how many bytes were taken. May block until {@link #close}, deaf to interrupts. */
+  /**
+   * Returns how many bytes the system took, without waiting for it to send them. If it has no room,
+   * may block until {@link #close}, deaf to interrupts.
+   */
   int write(byte[] bytes, int offset, int length);
 
   /** Waits up to a tenth of a second; returns the count, or less than 0 if the port has gone. */
@@ -29,7 +33,10 @@ public interface Port {
     return Advice.ADAPTER;
   }
 
-  /** Discards what is queued, frees a blocked write and releases the port. */
+  /**
+   * Discards what is queued, frees a blocked write and releases the port. Linux cannot discard what
+   * CTS holds in a USB adapter, and blocks here for up to 30 s instead.
+   */
   void close();
 
   /**
@@ -52,18 +59,38 @@ public interface Port {
     Port open(String device, LineSettings settings) throws Refused, IOException;
 
     List<PortInfo> list() throws IOException;
+
+    /** Returns whether the last listing could not tell what has this name. */
+    default boolean isUnidentified(String device) {
+      return false;
+    }
   }
 
   /** The operating system would not open a port. */
   final class Refused extends Exception {
     private static final long serialVersionUID = 1L;
 
+    static final int EBUSY = 16;
+    static final int EINVAL = 22;
+
     /** The errno value, or the Windows error code. */
     final int code;
 
+    /** The program that has the port, if that is the cause and it is known. */
+    final @Nullable String holder;
+
     Refused(int code) {
+      this(code, null);
+    }
+
+    private Refused(int code, @Nullable String holder) {
       super("system error " + code);
       this.code = code;
+      this.holder = holder;
+    }
+
+    static Refused heldBy(String program) {
+      return new Refused(EBUSY, program);
     }
   }
 }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PortFinder {
   private static final String USB = "usb:";
+  private static final String UNIDENTIFIED_REMEDY =
+      "restart the program, or run it from plain jars on a runtime that has bin/java";
 
   private final SerialPorts ports;
   private final String name;
@@ -26,6 +28,14 @@ final class PortFinder {
   private boolean opened;
   private @Nullable PortInfo adapter;
   private boolean unique;
+
+  /**
+   * Whether the port that was first opened could not be identified, and so cannot be found again.
+   */
+  private boolean unidentified;
+
+  /** The ports that the last listing could not identify. */
+  private List<String> doubtful = List.of();
 
   PortFinder(SerialPorts ports, String name) {
     this.ports = ports;
@@ -38,35 +48,61 @@ final class PortFinder {
     }
   }
 
+  /** Lists before opening and after, because an adapter can take another's name in between. */
   synchronized Link open(LineSettings settings) {
-    PortInfo known = adapter;
-    if (known != null) {
-      return ports.open(name, findAgain(known), settings);
+    if (!opened && serial == null) {
+      ports.device(name); // A bad name is reported as such, even where native code cannot load.
     }
-    String device = serial == null ? ports.device(name) : findBySerial(serial);
+    if (unidentified) {
+      throw new LinkException(
+          Reason.NO_SUCH_PORT,
+          name + ": cannot tell whether this is the same adapter; " + UNIDENTIFIED_REMEDY);
+    }
+    List<PortInfo> all = adapters();
+    String device = find(all);
     Link link = ports.open(name, device, settings);
-    if (!opened) {
-      opened = true;
-      remember(device);
+    try {
+      at(all, device).ifPresent(this::checkUnchanged);
+      if (!opened) {
+        // If it was not listed, it may have been plugged in just now.
+        remember(device, at(all, device).isPresent() ? all : adapters());
+      }
+    } catch (RuntimeException e) {
+      link.close();
+      throw e;
     }
     return link;
   }
 
-  private void remember(String device) {
-    List<PortInfo> all = adapters();
-    at(all, device)
-        .ifPresent(
-            found -> {
-              adapter = found;
-              unique = found.serialNumber().isPresent() && alike(all, found).size() == 1;
-            });
+  private String find(List<PortInfo> all) {
+    if (adapter != null) {
+      return findAgain(adapter, all);
+    }
+    return serial == null ? ports.device(name) : findBySerial(all);
   }
 
-  private String findBySerial(String wanted) {
+  private void remember(String device, List<PortInfo> all) {
+    opened = true;
+    adapter = at(all, device).orElse(null);
+    unique = adapter != null && hasOwnSerialNumber(adapter, all);
+    unidentified = doubtful.contains(device);
+  }
+
+  private void checkUnchanged(PortInfo expected) {
     List<PortInfo> all = adapters();
+    if (at(alike(all, expected), expected.path()).isEmpty()) {
+      throw missing("the adapter was unplugged while it was being opened; try again", all);
+    }
+  }
+
+  private static boolean hasOwnSerialNumber(PortInfo port, List<PortInfo> all) {
+    return port.serialNumber().isPresent() && alike(all, port).size() == 1;
+  }
+
+  private String findBySerial(List<PortInfo> all) {
     List<PortInfo> matches =
         all.stream()
-            .filter(port -> wanted.equalsIgnoreCase(port.serialNumber().orElse("")))
+            .filter(port -> port.serialNumber().orElse("").equalsIgnoreCase(serial))
             .toList();
     if (matches.isEmpty()) {
       throw missing("no adapter has this serial number; check it, and the cable", all);
@@ -77,8 +113,7 @@ final class PortFinder {
     return matches.get(0).path();
   }
 
-  private String findAgain(PortInfo known) {
-    List<PortInfo> all = adapters();
+  private String findAgain(PortInfo known, List<PortInfo> all) {
     List<PortInfo> matches = alike(all, known);
     if (unique && matches.size() == 1) {
       return matches.get(0).path();
@@ -92,7 +127,8 @@ final class PortFinder {
 
   /** Lists the USB ports. macOS has two names for each, of which this keeps the first. */
   private List<PortInfo> adapters() {
-    List<PortInfo> all = ports.list();
+    List<PortInfo> all = ports.list(name);
+    doubtful = all.stream().map(PortInfo::path).filter(ports::isUnidentified).toList();
     return all.stream()
         .filter(port -> port.vendorId().isPresent())
         .filter(port -> at(all, port.path()).orElseThrow().equals(port))
@@ -124,6 +160,9 @@ final class PortFinder {
             : found.stream()
                 .map(PortInfo::toString)
                 .collect(Collectors.joining("; ", "found ", ""));
+    if (!doubtful.isEmpty()) {
+      list += "; cannot identify " + String.join(", ", doubtful) + ": " + UNIDENTIFIED_REMEDY;
+    }
     return new LinkException(Reason.NO_SUCH_PORT, name + ": " + problem + " (" + list + ")");
   }
 }

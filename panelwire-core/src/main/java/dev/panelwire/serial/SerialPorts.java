@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and opens ports, and says why one cannot be opened. */
 public final class SerialPorts {
@@ -24,7 +25,7 @@ public final class SerialPorts {
 
   /** This computer's ports. */
   public static final SerialPorts SYSTEM =
-      new SerialPorts(new JSerialComm(), WINDOWS ? Platform.WINDOWS : Platform.POSIX);
+      new SerialPorts(systemLibrary(), WINDOWS ? Platform.WINDOWS : Platform.POSIX);
 
   /** Whose port names and error codes apply. */
   enum Platform {
@@ -41,6 +42,15 @@ public final class SerialPorts {
   SerialPorts(Port.Library library, Platform platform) {
     this.library = library;
     this.platform = platform;
+  }
+
+  private static Port.Library systemLibrary() {
+    Port.Library library = new JSerialComm();
+    if ("Linux".equals(System.getProperty("os.name"))) {
+      return new LinuxPorts(library, new Sysfs(Path.of("/sys")), Stty::report, OtherReaders::find);
+    }
+    return new RecheckedPorts(
+        WINDOWS ? library : new BsdPorts(library), FreshListing::list, RecheckedPorts::deviceFile);
   }
 
   /** Returns what opens a port, and on later calls the same adapter, wherever it then is. */
@@ -74,8 +84,8 @@ public final class SerialPorts {
       port = library.open(device, settings);
     } catch (Port.Refused e) {
       throw platform == Platform.WINDOWS
-          ? explainWindows(name, settings, e.code)
-          : explainPosix(name, device, settings, e.code);
+          ? explainWindows(name, device, settings, e.code)
+          : explainPosix(name, device, settings, e);
     } catch (IOException | LinkageError e) {
       throw noNativeCode(name, e);
     }
@@ -88,6 +98,11 @@ public final class SerialPorts {
 
   /** Lists the ports, as {@link dev.panelwire.Links#ports} describes. */
   public List<PortInfo> list() {
+    return list("cannot list ports");
+  }
+
+  /** Lists the ports; an error starts with {@code subject}. */
+  List<PortInfo> list(String subject) {
     // Among names that differ only in their number, the shorter comes first: COM9, COM10.
     Comparator<PortInfo> order =
         Comparator.<PortInfo, String>comparing(port -> port.path().replaceFirst("\\d+$", ""))
@@ -96,8 +111,13 @@ public final class SerialPorts {
     try {
       return library.list().stream().sorted(order).toList();
     } catch (IOException | LinkageError e) {
-      throw noNativeCode("cannot list ports", e);
+      throw noNativeCode(subject, e);
     }
+  }
+
+  /** Returns whether the last listing could not tell what has this name. */
+  boolean isUnidentified(String device) {
+    return library.isUnidentified(device);
   }
 
   List<Link> openLinks() {
@@ -116,44 +136,53 @@ public final class SerialPorts {
     } catch (AccessDeniedException e) {
       throw noPermission(name);
     } catch (IOException e) {
-      throw noSuchPort(name, "no such port");
+      throw noSuchPort(name, name, "no such port");
     }
     if (Files.isRegularFile(path) || Files.isDirectory(path)) {
-      throw noSuchPort(name, "not a serial port");
+      throw noSuchPort(name, name, "not a serial port");
     }
     return path.toString();
   }
 
-  private LinkException explainPosix(String name, String device, LineSettings settings, int errno) {
-    return switch (errno) {
+  private LinkException explainPosix(
+      String name, String device, LineSettings settings, Port.Refused refusal) {
+    return switch (refusal.code) {
       case 1, 13 -> noPermission(name); // EPERM, EACCES
-      case 11, 16, 35 -> busy(name); // EAGAIN, EBUSY, and EAGAIN on macOS
+      case 11, 16, 35 -> busy(name, refusal.holder); // EAGAIN, EBUSY, and EAGAIN on macOS
       case 2 -> // ENOENT, which jSerialComm also gives for a port that it has open
           Files.exists(Path.of(device))
-              ? new LinkException(
-                  Reason.BUSY,
-                  name + ": other code in this program has the port open; close it there first")
-              : noSuchPort(name, "no such port");
-      case 5, 6, 19 -> noSuchPort(name, "no hardware behind this port"); // EIO, ENXIO, ENODEV
-      case 25 -> noSuchPort(name, "not a serial port"); // ENOTTY
+              ? busyInThisProgram(name)
+              : noSuchPort(name, device, "no such port");
+      case 5, 6, 19 ->
+          noSuchPort(name, device, "no hardware behind this port"); // EIO, ENXIO, ENODEV
+      case 25 -> noSuchPort(name, device, "not a serial port"); // ENOTTY
       case 22 -> unsupported(name, settings, Port.Advice.ADAPTER); // EINVAL
-      default -> other(name, errno);
+      default -> other(name, refusal.code);
     };
   }
 
-  private LinkException explainWindows(String name, LineSettings settings, int code) {
+  private LinkException explainWindows(
+      String name, String device, LineSettings settings, int code) {
     return switch (code) {
-      case 2, 3, 123 -> noSuchPort(name, "no such port"); // file or path not found, invalid name
-      case 5, 32 -> busy(name); // access denied, sharing violation
+      case 2 -> // file not found, which jSerialComm also gives for a port that it has open
+          paths().contains(device)
+              ? busyInThisProgram(name)
+              : noSuchPort(name, device, "no such port");
+      case 3, 123 -> noSuchPort(name, device, "no such port"); // path not found, invalid name
+      case 5, 32 -> busy(name, null); // access denied, sharing violation
       case 87 -> unsupported(name, settings, Port.Advice.ADAPTER); // invalid parameter
       default -> other(name, code);
     };
   }
 
-  private LinkException noSuchPort(String name, String cause) {
+  private List<String> paths() {
+    return list().stream().map(PortInfo::path).toList();
+  }
+
+  private LinkException noSuchPort(String name, String device, String cause) {
     String known;
     try {
-      List<String> paths = list().stream().map(PortInfo::path).toList();
+      List<String> paths = paths().stream().filter(path -> !path.equals(device)).toList();
       known = paths.isEmpty() ? " (no ports found)" : " (found " + String.join(", ", paths) + ")";
     } catch (LinkException e) {
       known = "";
@@ -171,12 +200,17 @@ public final class SerialPorts {
             + " (often dialout or uucp), then log in again");
   }
 
-  private static LinkException busy(String name) {
+  private static LinkException busy(String name, @Nullable String holder) {
     return new LinkException(
         Reason.BUSY,
         name
-            + ": the port is busy; stop the other program that has it open,"
-            + " such as a serial terminal or ModemManager");
+            + ": the port is busy; stop the other program that has it open, "
+            + (holder == null ? "such as a serial terminal or ModemManager" : holder));
+  }
+
+  private static LinkException busyInThisProgram(String name) {
+    return new LinkException(
+        Reason.BUSY, name + ": other code in this program has the port open; close it there first");
   }
 
   static LinkException unsupported(String name, LineSettings settings, Port.Advice advice) {

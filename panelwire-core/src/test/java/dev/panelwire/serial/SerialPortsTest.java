@@ -97,6 +97,12 @@ class SerialPortsTest {
   }
 
   @Test
+  void aPortThatCannotBeOpenedIsNotAmongThoseFound() {
+    refusal = 3;
+    refuses(windows, "com9", Reason.NO_SUCH_PORT, "(found COM10)");
+  }
+
+  @Test
   void explainsMissingNativeCode() {
     loadable = false;
     refuses(windows, "COM3", Reason.NATIVE_LIBRARY, "noexec");

@@ -27,6 +27,7 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -149,6 +150,18 @@ class SerialLinkOnPtyTest {
           .hasMessageContaining("this program already has the port open, as " + link);
     }
     Links.open(alias.toString(), LINE).close();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aProgramThatReadsThePortWithoutALockMakesItBusy() {
+    try (Child reader =
+        Child.start("sh", "-c", "exec 3<\"$0\"; echo reading as $$; read line <&3", pty.port())) {
+      String process = reader.await("reading as ");
+      assertThat(fails(Reason.BUSY, () -> Links.open(pty.port(), LINE)))
+          .hasMessageEndingWith("sh (process " + process + ")");
+    }
+    Links.open(pty.port(), LINE).close();
   }
 
   @Test
