@@ -21,8 +21,8 @@ public interface Clock {
   long nanoTime();
 
   /**
-   * Waits for the given time, or not at all if it is negative. Where the host's timer is coarse, as
-   * on Windows, the system clock ends on time by spinning for the last two or three milliseconds.
+   * Waits for the given time, or not at all if it is negative. The system clock ends on time by
+   * spinning for a moment: up to 0.1 ms, or 3 ms where the host's timer is coarse, as on Windows.
    */
   void sleep(Duration time);
 

@@ -84,6 +84,24 @@ class TargetsTest {
     }
   }
 
+  static List<WireTime> samples() {
+    return WireTime.cases(Workload::sample);
+  }
+
+  /** Unlike full screens, these have clears and cursor moves, which take a device longer. */
+  @ParameterizedTest
+  @MethodSource("samples")
+  void noHostOverrunsADeviceAndTheRealOnesAreNearTheIdeal(WireTime sample) {
+    Workload start = new Workload("start", sample.workload().frames().subList(0, 15));
+    double ideal = (double) sample.device().open(sample.baud()).play(start);
+    for (Host host : Host.values()) {
+      double ratio = sample.device().open(sample.baud(), host).play(start) / ideal;
+      if (Targets.HOSTS.contains(host)) {
+        assertThat(ratio).as("%s on %s", sample, host).isLessThan(Targets.OVER_IDEAL_LINK);
+      }
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void aMotorAndAToneAreTrueOrRefused(Host host) {

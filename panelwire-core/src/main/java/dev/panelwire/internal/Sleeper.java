@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Waits that end on time, however coarse the host's timer is.
  *
- * <p>The first wait measures the timer. A fine one is simply used. On a coarse one, such as
+ * <p>A wait gives up the processor for as long as it safely can, and spins for the rest. The first
+ * one measures the timer. A fine timer leaves at most 0.1 ms to spin. On a coarse one, such as
  * Windows' 15.6 ms tick, a wait sleeps in whole milliseconds, which makes the JVM ask for a finer
- * tick, and spins for the last stretch that a sleep could overshoot. Thread-safe.
+ * tick, and spins for the stretch that such a sleep could overshoot. Thread-safe.
  */
 public final class Sleeper {
   /** The host's ways to wait. An interrupt makes a wait throw {@link TaskQueue#interrupted}. */
@@ -30,10 +31,10 @@ public final class Sleeper {
   }
 
   /** A timer is fine if its shortest wait takes no longer than this. */
-  public static final long FINE_NANOS = 500_000;
+  private static final long FINE_NANOS = 500_000;
 
-  /** Even a fine timer is some 60 µs late, which is a large part of a shorter wait than this. */
-  private static final long SPIN_BELOW_NANOS = 250_000;
+  /** Even a fine timer is some 60 µs late, which is 6% of a byte at 9600 baud. */
+  private static final long FINE_SPIN_NANOS = 100_000;
 
   private static final long MILLI = 1_000_000;
   private static final long PROBE_NANOS = 50_000;
@@ -95,7 +96,7 @@ public final class Sleeper {
   public void sleep(Duration time) {
     long deadline = timer.nanoTime() + Checks.nanos(time);
     for (long left = deadline - timer.nanoTime(); left > 0; left = deadline - timer.nanoTime()) {
-      if (left < SPIN_BELOW_NANOS) {
+      if (left <= FINE_SPIN_NANOS) {
         timer.spin();
       } else if (ticks == null) {
         ticks = measure();
@@ -116,7 +117,7 @@ public final class Sleeper {
   private void waitPartOf(long left, Ticks known) {
     long millis = (left - known.sleep() - FINE_NANOS) / MILLI;
     if (known.park() == 0) {
-      timer.park(left);
+      timer.park(left - FINE_SPIN_NANOS);
     } else if (millis > 0) {
       // HotSpot leaves the tick as it is for a multiple of 10 ms.
       timer.sleepMillis(millis % 10 == 0 ? millis - 1 : millis);

@@ -59,7 +59,7 @@ class SleeperTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1000, 1000, 250", "15625000, 1000000, 2600", "15625000, 15625000, 17200"})
+  @CsvSource({"60000, 60000, 101", "15625000, 1000000, 2600", "15625000, 15625000, 17200"})
   void endsOnTimeAndSpinsNoMoreThanTheTimerNeeds(long park, long sleep, long mostSpunMicros) {
     Host host = new Host(park, sleep);
     Sleeper sleeper = new Sleeper(host);

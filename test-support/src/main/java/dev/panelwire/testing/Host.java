@@ -11,7 +11,7 @@ import dev.panelwire.fake.VirtualClock;
 public enum Host {
   /** The fake's own link: exact waits, and a write that returns as its last byte arrives. */
   IDEAL("Ideal"),
-  /** Linux's ftdi_sio as the serial link drives it: a write is queued, and nothing drains. */
+  /** Linux's timers, and ftdi_sio as the serial link drives it: a write is queued, not drained. */
   FTDI("ftdi_sio"),
   /** A write is queued, and the system clock's waits run on Windows' timers. */
   WINDOWS("15.6 ms timer"),
@@ -44,8 +44,9 @@ public enum Host {
   /** Returns the clock that the library sees on this host. */
   public Clock clock(VirtualClock time) {
     return switch (this) {
-      case IDEAL, FTDI, DRAINING_LINK -> time;
-      case WINDOWS -> TickClock.system(time);
+      case IDEAL, DRAINING_LINK -> time;
+      case FTDI -> TickClock.linux(time);
+      case WINDOWS -> TickClock.windows(time);
       case TICKING_CLOCK, TICKING_CLOCK_BLOCKING_LINK -> TickClock.plain(time);
     };
   }

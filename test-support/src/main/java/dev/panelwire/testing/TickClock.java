@@ -8,26 +8,57 @@ import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
-/** Virtual time on a host whose timer ticks every 15.6 ms. Workers and timeouts wake on a tick. */
+/** Virtual time with a host's timers. Workers and timeouts wake on the timer's tick. */
 final class TickClock implements Clock {
   private static final long TICK = 15_625_000;
+  private static final Duration SPIN = Duration.ofNanos(2_000);
 
   private final VirtualClock time;
+  private final long tick;
   private final Consumer<Duration> sleep;
 
-  private TickClock(VirtualClock time, Consumer<Duration> sleep) {
+  private TickClock(VirtualClock time, long tick, Consumer<Duration> sleep) {
+    this.tick = tick;
     this.time = time;
     this.sleep = sleep;
   }
 
   /** Returns a clock whose sleep is one park, which ends on a tick. */
   static Clock plain(VirtualClock time) {
-    return new TickClock(time, wait -> time.sleep(onTick(time, wait, TICK)));
+    return new TickClock(time, TICK, wait -> time.sleep(onTick(time, wait, TICK)));
   }
 
-  /** Returns a clock that sleeps with the system clock's own code. */
-  static Clock system(VirtualClock time) {
-    return new TickClock(time, new Sleeper(new WindowsTimer(time))::sleep);
+  /** Returns a clock that sleeps with the system clock's own code, on Windows' timers. */
+  static Clock windows(VirtualClock time) {
+    return new TickClock(time, TICK, new Sleeper(new WindowsTimer(time))::sleep);
+  }
+
+  /** Returns a clock that sleeps with the system clock's own code, on Linux's timers. */
+  static Clock linux(VirtualClock time) {
+    return new TickClock(time, 1_000_000, new Sleeper(new LinuxTimer(time))::sleep);
+  }
+
+  /** Every wait ends late by the kernel's default timer slack, and the time to wake a thread. */
+  private record LinuxTimer(VirtualClock time) implements Sleeper.Timer {
+    @Override
+    public long nanoTime() {
+      return time.nanoTime();
+    }
+
+    @Override
+    public void park(long nanos) {
+      time.sleep(Duration.ofNanos(nanos + 60_000));
+    }
+
+    @Override
+    public void sleepMillis(long millis) {
+      park(millis * 1_000_000);
+    }
+
+    @Override
+    public void spin() {
+      time.sleep(SPIN);
+    }
   }
 
   /** HotSpot on Windows: only {@code Thread.sleep} asks for a finer tick, and not always. */
@@ -49,7 +80,7 @@ final class TickClock implements Clock {
 
     @Override
     public void spin() {
-      time.sleep(Duration.ofNanos(2_000));
+      time.sleep(SPIN);
     }
   }
 
@@ -71,7 +102,7 @@ final class TickClock implements Clock {
 
   @Override
   public boolean await(Future<?> future, Duration timeout) {
-    return time.await(future, onTick(time, timeout, TICK));
+    return time.await(future, onTick(time, timeout, tick));
   }
 
   @Override
@@ -80,7 +111,7 @@ final class TickClock implements Clock {
     return new Worker() {
       @Override
       public Task schedule(Duration delay, Runnable task) {
-        return worker.schedule(onTick(time, delay, TICK), task);
+        return worker.schedule(onTick(time, delay, tick), task);
       }
 
       @Override
