@@ -3,6 +3,8 @@ package dev.panelwire.cy327;
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.cy327.protocol.codec.ReplyParser;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import org.slf4j.Logger;
@@ -22,11 +24,20 @@ final class Inbox implements Link.Receiver, ReplyParser.Sink {
   volatile IntConsumer onOutput = value -> {};
   volatile Runnable onLoss = () -> {};
 
+  /** Whether the user has driven the key pins since keys started, which looks like key presses. */
+  volatile boolean pinsWritten;
+
+  /** Who wants the reply that has this number, counted from the first. */
+  private record Claim(long number, IntConsumer action) {}
+
+  private final Deque<Claim> claims = new ArrayDeque<>();
   private final String name;
   private final boolean onNetwork;
   private final ReplyParser parser = new ReplyParser(this);
   private CompletableFuture<Integer> answer = new CompletableFuture<>();
   private int unanswered;
+  private long replies;
+  private boolean behindSinceCheck;
   private boolean heardSinceQuery;
   private long noise;
 
@@ -48,6 +59,25 @@ final class Inbox implements Link.Receiver, ReplyParser.Sink {
     return answer;
   }
 
+  /**
+   * Passes on the reply to the query just sent, even if later queries are sent before it comes. If
+   * a reply is lost, the action gets the next query's instead, or none.
+   */
+  synchronized void onReplyTo(CompletableFuture<Integer> query, IntConsumer action) {
+    if (!query.isDone()) {
+      claims.addLast(new Claim(replies + unanswered, action));
+    } else if (!query.isCancelled()) {
+      action.accept(query.join());
+    }
+  }
+
+  /** Returns whether some query has been unanswered all the time since this was last called. */
+  synchronized boolean staysBehind() {
+    boolean stays = behindSinceCheck;
+    behindSinceCheck = unanswered > 0;
+    return stays;
+  }
+
   /** Returns whether a reply came, which after a timeout means that an earlier one was lost. */
   synchronized boolean heardSinceQuery() {
     return heardSinceQuery;
@@ -61,6 +91,8 @@ final class Inbox implements Link.Receiver, ReplyParser.Sink {
   synchronized void expectNothing() {
     parser.expectNothing();
     unanswered = 0;
+    behindSinceCheck = false;
+    claims.clear();
   }
 
   @Override
@@ -88,7 +120,12 @@ final class Inbox implements Link.Receiver, ReplyParser.Sink {
   public synchronized void reply(int value) {
     LOG.debug("{} < reply {}", name, value);
     heardSinceQuery = true;
+    replies++;
+    while (!claims.isEmpty() && claims.getFirst().number() <= replies) {
+      claims.removeFirst().action().accept(value);
+    }
     if (--unanswered == 0) {
+      behindSinceCheck = false;
       answer.complete(value);
     }
   }

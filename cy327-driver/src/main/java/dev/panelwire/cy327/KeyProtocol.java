@@ -1,6 +1,7 @@
 package dev.panelwire.cy327;
 
 import dev.panelwire.cy327.ModeBit.KeyMode;
+import java.util.function.IntPredicate;
 
 /** How the chip reports and releases keys in each key mode. */
 enum KeyProtocol {
@@ -11,6 +12,12 @@ enum KeyProtocol {
   MATRIX(KeyMode.MATRIX, "0123456789ABCDEF");
 
   static final int NO_KEY = -1;
+
+  /** The pins, and register 4, with no key down. */
+  static final int ALL_HIGH = 0xFF;
+
+  /** Pins 1 to 7 high, and Key_sent low. */
+  private static final int KEY_SENT = 0x7F;
 
   final KeyMode mode;
   private final String codes;
@@ -33,17 +40,47 @@ enum KeyProtocol {
     return this == SOFT || this == CURSOR;
   }
 
-  /** Returns the key that register 4 shows to be waiting, preferring the reported one. */
-  int keyInImage(int image, int reported) {
-    int low = ~image & ((1 << codes.length()) - 1);
-    if (reported != NO_KEY && (low >> (reported - 1) & 1) != 0) {
-      return reported;
+  /**
+   * Returns whether a key that stays down may be reported again. The manual can be read either way
+   * for the matrix; an ASCII key must be let go before the next.
+   */
+  boolean mayRepeat() {
+    return this != ASCII;
+  }
+
+  /** Returns whether register 4 shows a key's own pin low while the keyboard is locked. */
+  boolean isLow(int key, int image) {
+    return hasPinPerKey() && image >> 6 == KEY_SENT >> 6 && (image & pin(key)) == 0;
+  }
+
+  /**
+   * Returns the key that register 4 shows to be waiting. Only the manual's six images are keys:
+   * Key_sent and one pin low. The pins of keys that are known to be held may be low as well.
+   */
+  int keyInImage(int image, IntPredicate held) {
+    int heldPins = 0;
+    int firstHeld = NO_KEY;
+    for (int key = codes.length(); key >= 1; key--) {
+      if (isLow(key, image) && held.test(key)) {
+        heldPins |= pin(key);
+        firstHeld = key;
+      }
     }
-    return low == 0 ? NO_KEY : Integer.numberOfTrailingZeros(low) + 1;
+    int rest = image | heldPins;
+    for (int key = 1; key <= codes.length() && hasPinPerKey(); key++) {
+      if (rest == (KEY_SENT & ~pin(key))) {
+        return key;
+      }
+    }
+    return rest == KEY_SENT ? firstHeld : NO_KEY;
+  }
+
+  private static int pin(int key) {
+    return 1 << (key - 1);
   }
 
   /** Returns K's argument. ASCII keys may need none, but K 0 is harmless if so. */
   int acknowledgement(int key) {
-    return hasPinPerKey() ? key : 0;
+    return hasPinPerKey() && key != NO_KEY ? key : 0;
   }
 }

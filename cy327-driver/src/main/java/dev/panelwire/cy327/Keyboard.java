@@ -1,9 +1,13 @@
 package dev.panelwire.cy327;
 
+import static dev.panelwire.cy327.KeyProtocol.ALL_HIGH;
+import static dev.panelwire.cy327.KeyProtocol.NO_KEY;
+
 import dev.panelwire.PanelwireException;
 import dev.panelwire.cy327.ModeBit.Communication;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.internal.Backlog;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,37 +26,56 @@ import org.slf4j.LoggerFactory;
  *       is noise. ASCII and matrix keys are always taken: {@link #check} may have released them.
  *   <li>Each press is acknowledged once: after its listener, by the user, or when the key mode
  *       changes or the driver closes.
+ *   <li>A key that is still down is then reported again. {@link HeldKeys} recognises that; it is
+ *       not delivered, and is acknowledged after a pause that leaves the wire to others.
  * </ul>
  */
 final class Keyboard {
   private static final Logger LOG = LoggerFactory.getLogger(Cy327.class);
 
+  private static final int KEY_IMAGE = 4;
   private static final int READINGS = 3;
 
   /** ASCII keys, and noise that looks like keys, do not wait to be acknowledged. */
   private static final int MAX_UNHANDLED = 1024;
 
+  /** How long after an acknowledgement a bouncing contact or a slow scan may still report a key. */
+  private static final Duration BOUNCE = Duration.ofMillis(35);
+
+  /** The part of that which a sample's query and reply take, counted in bytes on the wire. */
+  private static final int SAMPLE_BYTES = 7;
+
+  /** How long a sample's answer may take on a direct link, once the chip should be free. */
+  private static final Duration SAMPLE_TIMEOUT = Duration.ofSeconds(1);
+
+  /** The same for a chip that answers no queries, when only a key message can come. */
+  private static final Duration REPEAT_TIMEOUT = Duration.ofMillis(80);
+
   /** One key message. Compared by identity: the same key pressed again is another press. */
   static final class Press {
     final Keys<?> keys;
+    final long reportedAt;
     volatile int key;
 
-    Press(Keys<?> keys, int key) {
+    Press(Keys<?> keys, int key, long reportedAt) {
       this.keys = keys;
       this.key = key;
+      this.reportedAt = reportedAt;
     }
   }
 
   final Session session;
   private final Desk desk;
   private final Backlog unhandled;
+  private final HeldKeys held = new HeldKeys();
   private final AtomicReference<@Nullable Press> waiting = new AtomicReference<>();
+  private final AtomicLong acknowledgements = new AtomicLong();
   private volatile @Nullable Keys<?> active;
 
-  /** The last key acknowledged, until the chip is seen to have taken that. */
-  private volatile int unconfirmed = KeyProtocol.NO_KEY;
+  /** The key mode whose numbers {@link #held} has. */
+  private KeyProtocol lastProtocol = KeyProtocol.SOFT;
 
-  private final AtomicLong acknowledgements = new AtomicLong();
+  private boolean hasScanned;
 
   Keyboard(Session session, Desk desk) {
     this.session = session;
@@ -66,14 +89,35 @@ final class Keyboard {
     if (!session.canReceive) {
       return; // A press would lock the keyboard, with nobody to hear it.
     }
-    if (!keys.equals(active)) {
+    if (!keys.equals(active) || session.inbox.pinsWritten) {
       stop();
       desk.stopWatchingLogicPins();
       active = keys;
     }
+    if (keys.protocol != lastProtocol
+        && !(keys.protocol.hasPinPerKey() && lastProtocol.hasPinPerKey())) {
+      held.clear();
+    }
+    lastProtocol = keys.protocol;
+    boolean starting = !session.chip.scanning;
+    if (starting && (hasScanned || session.inbox.pinsWritten)) { // A reset leaves them high.
+      releasePins();
+    }
+    hasScanned = true;
     session.setRegister(2, keys.protocol.mode.mask());
     session.setBit(session.onNetwork ? Communication.KEY_TO_BUS : Communication.KEY_TO_TXD, true);
-    session.setScanning(true);
+    if (starting && held.anyDown(now())) { // A listener has changed the mode under the finger.
+      sample(keys, () -> session.setScanning(true));
+    } else {
+      session.setScanning(true);
+    }
+  }
+
+  /** A pin left low would be a key, or lock the keyboard. {@code K 0} also empties register 4. */
+  private void releasePins() {
+    session.emit(new Cy327Command.Output(Cy327Command.Port.KEY_PINS, ALL_HIGH));
+    session.emit(new Cy327Command.Key(0));
+    session.inbox.pinsWritten = false;
   }
 
   /** Stops the scan, leaving no press unacknowledged. Call inside a driver call. */
@@ -121,52 +165,69 @@ final class Keyboard {
       return Optional.empty();
     }
     long before = acknowledgements.get();
-    CompletableFuture<Integer> image = session.poll(4);
+    CompletableFuture<Integer> image = session.poll(KEY_IMAGE);
     var unused =
         image.thenAccept(
             value -> {
-              // In this order: an acknowledgement is counted before its press stops waiting.
-              if (waiting.get() == null
-                  && before == acknowledgements.get()
-                  && keys.equals(active)) {
-                found(keys, keys.protocol.keyInImage(value, unconfirmed));
+              if (isQuietSince(before, keys)) {
+                found(keys, value);
               }
             });
     return Optional.of(image);
   }
 
-  /** A key is down that we have not heard of: its message was lost, or our acknowledgement. */
-  private void found(Keys<?> keys, int key) {
-    Press press = new Press(keys, key);
-    if (key == KeyProtocol.NO_KEY) {
-      unconfirmed = KeyProtocol.NO_KEY;
-    } else if (waiting.compareAndSet(null, press)) {
-      boolean delivered = key == unconfirmed;
-      session
-          .channel
-          .worker()
-          .execute(delivered ? () -> acknowledge(press) : () -> handle(press, true));
+  /** Returns whether no key has been reported or acknowledged since that many acknowledgements. */
+  private boolean isQuietSince(long count, Keys<?> keys) {
+    // In this order: an acknowledgement is counted before its press stops waiting.
+    return waiting.get() == null && count == acknowledgements.get() && keys.equals(active);
+  }
+
+  /** Takes register 4 as a check found it. A key there lost its message, or our acknowledgement. */
+  private void found(Keys<?> keys, int image) {
+    if (image == ALL_HIGH) {
+      held.answered(Long.MAX_VALUE, key -> false, now());
+      return;
+    }
+    Press press = new Press(keys, keys.protocol.keyInImage(image, held::isUnreleased), now());
+    if (!waiting.compareAndSet(null, press)) {
+      return;
+    }
+    if (press.key == NO_KEY) {
+      acknowledgeLater(press);
+    } else if (held.isUnreleased(press.key)) {
+      held.stillDown(press.key, now());
+      acknowledgeLater(press);
+    } else {
+      session.channel.worker().execute(() -> verifyAndDeliver(press));
     }
   }
 
   /** Takes a key message on the link's thread. */
   void reported(int code) {
     Keys<?> keys = active;
-    int key = keys == null ? KeyProtocol.NO_KEY : keys.protocol.keyOf(code);
-    if (keys == null || key == KeyProtocol.NO_KEY) {
+    int key = keys == null ? NO_KEY : keys.protocol.keyOf(code);
+    if (keys == null || key == NO_KEY) {
       LOG.warn("{}: skipping a key message with code {}, which no key has", session.channel, code);
       return;
     }
-    Press press = new Press(keys, key);
+    Press press = new Press(keys, key, now());
     if (!keys.protocol.hasPinPerKey()) {
-      if (unhandled.reserve()) {
+      if (keys.protocol.mayRepeat() && !held.reported(key, press.reportedAt)) {
+        if (waiting.compareAndSet(null, press)) {
+          acknowledgeLater(press);
+        }
+      } else if (unhandled.reserve()) {
         waiting.set(press);
-        unhandled.execute(() -> handle(press, false));
+        unhandled.execute(() -> keys.deliver(press));
       }
-    } else if (waiting.compareAndSet(null, press)) {
-      session.channel.worker().execute(() -> handle(press, keys.verifies()));
-    } else {
+    } else if (!waiting.compareAndSet(null, press)) {
       LOG.warn("{}: skipping key {}: the last one is not yet acknowledged", session.channel, key);
+    } else if (keys.verifies() && !held.isDown(key, press.reportedAt)) {
+      session.channel.worker().execute(() -> verifyAndDeliver(press));
+    } else if (held.reported(key, press.reportedAt)) {
+      session.channel.worker().execute(() -> keys.deliver(press));
+    } else {
+      acknowledgeLater(press);
     }
   }
 
@@ -175,17 +236,19 @@ final class Keyboard {
     waiting.compareAndSet(press, kept);
   }
 
-  private void handle(Press press, boolean verify) {
-    if (verify && !verify(press)) {
+  private void verifyAndDeliver(Press press) {
+    if (!verify(press)) {
       waiting.compareAndSet(press, null);
-      return;
+    } else if (press.key != NO_KEY && held.reported(press.key, press.reportedAt)) {
+      press.keys.deliver(press);
+    } else {
+      acknowledgeLater(press);
     }
-    press.keys.deliver(press);
   }
 
   /**
-   * Reads register 4 until it agrees with the message or with itself, and corrects the press. If it
-   * cannot be read, the key stays down for {@link #check} to find.
+   * Reads register 4 until it agrees with the message or with itself, and corrects the press,
+   * perhaps to no key. If it cannot be read, the key stays down for {@link #check} to find.
    */
   private boolean verify(Press press) {
     try {
@@ -193,9 +256,10 @@ final class Keyboard {
           () -> {
             // Once it has been acknowledged, the register no longer tells.
             for (int i = 0; i < READINGS && press.equals(waiting.get()); i++) {
-              int seen = press.keys.protocol.keyInImage(session.ask(4), press.key);
+              int image = session.ask(KEY_IMAGE);
+              int seen = press.keys.protocol.keyInImage(image, held::isUnreleased);
               if (seen == press.key) {
-                return seen != KeyProtocol.NO_KEY;
+                return image != ALL_HIGH;
               }
               press.key = seen;
             }
@@ -203,9 +267,14 @@ final class Keyboard {
           });
     } catch (PanelwireException e) {
       LOG.warn("{}: a key could not be verified yet: {}", session.channel, e.getMessage());
-      unconfirmed = KeyProtocol.NO_KEY;
       return false;
     }
+  }
+
+  /** For a report that is no press: a key that is still down, or an image that is no key's. */
+  private void acknowledgeLater(Press press) {
+    Duration pause = Duration.ofNanos(held.pause(press.key, now()));
+    session.channel.worker().schedule(pause, () -> acknowledge(press));
   }
 
   void acknowledge(Press press) {
@@ -214,8 +283,8 @@ final class Keyboard {
           () -> {
             acknowledgements.incrementAndGet();
             if (waiting.compareAndSet(press, null)) {
-              unconfirmed = press.key;
-              session.emit(new Cy327Command.Key(press.keys.protocol.acknowledgement(press.key)));
+              var command = new Cy327Command.Key(press.keys.protocol.acknowledgement(press.key));
+              sample(press.keys, () -> session.emit(command));
             }
           });
     }
@@ -226,5 +295,37 @@ final class Keyboard {
     if (press != null) {
       acknowledge(press);
     }
+  }
+
+  /** Lets the chip scan again, and asks for register 4: a key that is down is reported first. */
+  private void sample(Keys<?> keys, Runnable resumeScan) {
+    long sample = held.startSample();
+    Duration timeout = session.answers() ? SAMPLE_TIMEOUT : REPEAT_TIMEOUT;
+    try {
+      resumeScan.run();
+      if (keys.protocol.mayRepeat() && session.chip.scanning && session.answers()) {
+        long count = acknowledgements.get();
+        session.inbox.onReplyTo(
+            session.poll(KEY_IMAGE), image -> sampled(keys, sample, count, image));
+      }
+      timeout = timeout.plus(session.channel.pacer().backlog());
+    } finally {
+      held.answerDue(sample, now() + timeout.plus(session.channel.roundTrip()).toNanos());
+    }
+  }
+
+  /** Takes a sample's answer on the link's thread. */
+  private void sampled(Keys<?> keys, long sample, long acknowledged, int image) {
+    Duration passed = session.channel.settings().byteTime().multipliedBy(SAMPLE_BYTES);
+    long upAt = now() + Math.max(0, BOUNCE.minus(passed).toNanos());
+    held.answered(sample, key -> keys.protocol.isLow(key, image), upAt);
+    int key = keys.protocol.keyInImage(image, held::isUnreleased);
+    if (held.isUnreleased(key) && isQuietSince(acknowledged, keys)) {
+      found(keys, image); // Still locked on it: the acknowledgement or the repeat was lost.
+    }
+  }
+
+  private long now() {
+    return session.channel.clock().nanoTime();
   }
 }

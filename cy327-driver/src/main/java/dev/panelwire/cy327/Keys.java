@@ -18,6 +18,8 @@ import org.slf4j.LoggerFactory;
 /**
  * The keys of one key mode. Take them with a listener or with {@link #read}.
  *
+ * <p>A press is delivered once, however long the key stays down.
+ *
  * <p>The chip locks the keyboard after each press until it is acknowledged. With a listener that
  * happens when the listener returns or throws. Without one, presses wait in a queue and are
  * acknowledged at once; when 256 are waiting, the keyboard stays locked until one is read.
@@ -94,7 +96,10 @@ public sealed class Keys<K> permits SoftKeys {
     }
   }
 
-  /** Leaves the keyboard locked after each press, until you call {@link #acknowledge()}. */
+  /**
+   * Leaves the keyboard locked after each press, until you call {@link #acknowledge()}. One call is
+   * enough, even if the key is still down.
+   */
   public Keys<K> acknowledgeManually() {
     manual = true;
     return this;

@@ -50,7 +50,10 @@ public final class Ports {
     return emit(new Output(Port.BUS, value));
   }
 
-  /** Sets pins 1 to 8 from bits 0 to 7: {@code I 8}. While keys are scanned, low is a press. */
+  /**
+   * Sets pins 1 to 8 from bits 0 to 7: {@code I 8}. While keys are scanned, low is a press.
+   * Starting a key mode lets every pin go high.
+   */
   public Ports writePins(int value) {
     return emit(new Output(Port.KEY_PINS, value));
   }
@@ -111,8 +114,19 @@ public final class Ports {
     return this;
   }
 
+  /** Returns whether a command may leave a key pin low. */
+  static boolean drivesPins(Cy327Command command) {
+    return command instanceof Cy327Command.Negated negated
+        ? negated.command() instanceof Cy327Command.Key || drivesPins(negated.command())
+        : command instanceof Output output && output.port() == Port.KEY_PINS;
+  }
+
   private Ports emit(Cy327Command command) {
-    output(() -> session.emit(command));
+    output(
+        () -> {
+          session.inbox.pinsWritten |= drivesPins(command);
+          session.emit(command);
+        });
     return this;
   }
 

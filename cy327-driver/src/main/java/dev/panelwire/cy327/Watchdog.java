@@ -10,8 +10,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Looks in on a chip that answers: for a keyboard that a lost message has locked, and, when the
- * driver reconnects, for a chip that has restarted or fallen silent. It never waits for a reply, so
- * that a large ring ties up no threads.
+ * driver reconnects, for a chip that has restarted or fallen silent. It waits for a reply only
+ * after one was lost, so that a large ring ties up no threads.
  */
 final class Watchdog {
   private static final Logger LOG = LoggerFactory.getLogger(Cy327.class);
@@ -64,6 +64,8 @@ final class Watchdog {
     misses = session.inbox.awaits(last) ? misses + 1 : 0;
     if (misses > 0) {
       session.inbox.expectNothing();
+    } else if (session.inbox.staysBehind()) {
+      session.startAfresh(); // The reply to a query that followed a key was lost.
     }
     if (misses == SILENT_CHECKS && session.channel.reconnects()) {
       session.channel.lose(

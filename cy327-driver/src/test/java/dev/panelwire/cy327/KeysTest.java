@@ -32,7 +32,8 @@ class KeysTest {
     fake.pressKey(2);
     fake.pressKey(2);
     assertThat(seen).containsExactly(true, true);
-    assertThat(new String(fake.received(), ISO_8859_1)).isEqualTo("K 2\rK 2\r");
+    // Each press is acknowledged while it is down, and again when it is up.
+    assertThat(new String(fake.received(), ISO_8859_1)).isEqualTo("K 2\r\003? 4\r".repeat(4));
   }
 
   @Test

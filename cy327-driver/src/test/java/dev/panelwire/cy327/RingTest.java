@@ -41,9 +41,8 @@ class RingTest {
     lcd.softKeys().verified().onPress(key -> keys.add(key.number()));
     ring.clearRecords();
     three.pressKey(2);
-    assertThat(lcd.registers().read(Register.KEY_IMAGE)).isEqualTo(0xFF);
     assertThat(text(ring.replies())).isEqualTo("R03#2\rR03?7Dh\rR03?FFh\r");
-    assertThat(text(ring.received())).isEqualTo("W03? 4\rW03K 2\rW03? 4\r");
+    assertThat(text(ring.received())).isEqualTo("W03? 4\rW03K 2\rW03\003? 4\r");
     assertThat(keys).containsExactly(2);
   }
 

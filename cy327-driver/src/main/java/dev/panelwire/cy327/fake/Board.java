@@ -7,17 +7,20 @@ import java.util.function.Consumer;
 final class Board {
   final Timing timing;
   final Outputs outputs;
+  final Finger finger;
 
   private final Setup setup;
   private final Log log;
   private Chip chip;
 
-  Board(Setup setup, Log log, Outputs outputs) {
+  Board(Setup setup, Log log, Outputs outputs, Finger.Schedule schedule) {
     this.setup = setup;
     this.log = log;
     this.outputs = outputs;
     timing = new Timing(setup);
     chip = new Chip(setup, log, timing, outputs);
+    finger = new Finger(log, schedule);
+    chip.keys.attach(finger);
   }
 
   Chip chip() {
@@ -26,13 +29,15 @@ final class Board {
 
   void powerOn() {
     timing.powerOn();
+    finger.forget();
+    chip.keys.touch(null);
     reset();
   }
 
   private void reset() {
-    int levels = chip.keys.outside();
+    Keys old = chip.keys;
     chip = new Chip(setup, log, timing, outputs);
-    chip.keys.driveFromOutside(levels);
+    chip.keys.takeOver(old);
   }
 
   void fromSerial(int value, LineSettings line, long now) {

@@ -61,7 +61,10 @@ public final class FakeCy327 extends FakeDevice {
         };
     board =
         new Board(
-            setup, log, new Outputs(this::toHost, (bytes, from) -> transmitOnBus(from, bytes)));
+            setup,
+            log,
+            new Outputs(this::toHost, (bytes, from) -> transmitOnBus(from, bytes)),
+            this::atKeysSoon);
   }
 
   /** Starts a fake with another panel, strapping, speed or reading of the manual. */
@@ -136,9 +139,12 @@ public final class FakeCy327 extends FakeDevice {
   }
 
   /**
-   * Presses and releases the soft key or cursor key on pin 1 to 6; the host's listeners have run on
-   * return. The user is patient: at a locked keyboard the press waits its turn, and is reported
-   * once. It is not seen if scanning is off or the key mode has no such key.
+   * Presses the soft key or cursor key on pin 1 to 6 for 80 ms, with contact bounce; the host's
+   * listeners have run on return. As on the chip, the key is reported again if it is acknowledged
+   * while it is down. It is not seen if scanning is off or the key mode has no such key.
+   *
+   * <p>The user is patient. At a locked keyboard the press waits its turn, and is reported once.
+   * The same key is not pressed again until the chip has been able to see it up for 150 ms.
    */
   public void pressKey(int pin) {
     atKeys(press(Kind.PIN, pin));
@@ -169,16 +175,19 @@ public final class FakeCy327 extends FakeDevice {
     atKeysAfter(delay, press(Kind.ASCII, key));
   }
 
-  /** Holds pin 1 to 8 low. A soft key that is held is reported again after each acknowledgement. */
+  /**
+   * Holds pin 1 to 8 low. A soft or cursor key bounces for 5 ms, and the chip reports it again
+   * after each acknowledgement.
+   */
   public void holdKey(int pin) {
-    int bit = Keys.bit(Checks.range("pin", pin, 1, 8));
-    atKeys(keys -> keys.driveFromOutside(keys.outside() & ~bit));
+    Checks.range("pin", pin, 1, 8);
+    atKeys(keys -> board.finger.hold(keys, pin, true, now()));
   }
 
-  /** Lets go of pin 1 to 8. */
+  /** Lets go of pin 1 to 8. A soft or cursor key bounces for 5 ms. */
   public void releaseKey(int pin) {
-    int bit = Keys.bit(Checks.range("pin", pin, 1, 8));
-    atKeys(keys -> keys.driveFromOutside(keys.outside() | bit));
+    Checks.range("pin", pin, 1, 8);
+    atKeys(keys -> board.finger.hold(keys, pin, false, now()));
   }
 
   /**
@@ -264,7 +273,16 @@ public final class FakeCy327 extends FakeDevice {
   }
 
   private void atKeys(Consumer<Keys> action) {
-    act(() -> board.atKeys(action, now()));
+    try {
+      act(() -> board.atKeys(action, now()));
+    } catch (AssertionError e) {
+      act(() -> {}); // A listener's assertion must not leave the finger on the key.
+      throw e;
+    }
+  }
+
+  private void atKeysSoon(long time, Consumer<Keys> action) {
+    soon(time, () -> board.atKeys(action, now()));
   }
 
   private void atKeysAfter(Duration delay, Consumer<Keys> action) {

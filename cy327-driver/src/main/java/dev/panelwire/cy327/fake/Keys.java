@@ -4,9 +4,8 @@ import static dev.panelwire.cy327.fake.Registers.KEY_IMAGE;
 
 import dev.panelwire.cy327.Cy327Reading;
 import dev.panelwire.cy327.fake.Registers.Flag;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pins 1 to 8 and their scanning (sections 9 and 10). Bit 0 is pin 1. A pin is low if the chip or
@@ -17,7 +16,9 @@ final class Keys {
 
   private static final int KEY_SENT = 0x80;
   private static final int SEVEN_PINS = 0x7F;
-  private static final int MAX_WAITING = 4096;
+
+  /** We assume that a chip which never repeats a matrix key takes a shorter gap for bounce. */
+  private static final long MATRIX_DEBOUNCE = 10_000_000;
 
   /** In the order of their bits in register 2. */
   private enum Mode {
@@ -45,7 +46,7 @@ final class Keys {
     ASCII
   }
 
-  /** A key that goes down and, once the chip has seen it, up again. */
+  /** A key of one of those keyboards. */
   record Press(Kind kind, int code) {}
 
   private final Log log;
@@ -53,7 +54,8 @@ final class Keys {
   private final Outputs outputs;
   private final IntConsumer waves;
   private final boolean asciiLocks;
-  private final Deque<Press> waiting = new ArrayDeque<>();
+  private @Nullable Finger finger;
+  private @Nullable Press touched;
   private int inside = ALL_HIGH;
   private int outside = ALL_HIGH;
   private int lastSample = SEVEN_PINS;
@@ -62,6 +64,9 @@ final class Keys {
 
   /** Whether an ASCII or matrix key has been reported, and has yet to be let go. */
   private boolean down;
+
+  private int lastMatrixKey = -1;
+  private long matrixOpenedAt;
 
   Keys(Setup setup, Log log, Registers registers, Outputs outputs, IntConsumer waves) {
     this.log = log;
@@ -76,11 +81,49 @@ final class Keys {
   }
 
   int pins() {
-    return inside & outside & (down && mode() == Mode.ASCII ? SEVEN_PINS : ALL_HIGH);
+    return inside & levelsFromOutside() & (down && mode() == Mode.ASCII ? SEVEN_PINS : ALL_HIGH);
   }
 
-  int outside() {
-    return outside;
+  private int levelsFromOutside() {
+    Press press = touched;
+    if (press == null || !sees(press)) {
+      return outside;
+    }
+    return outside
+        & switch (press.kind()) {
+          case PIN -> ~bit(press.code());
+          case MATRIX -> matrixLines(press.code());
+          case ASCII -> KEY_SENT | press.code();
+        };
+  }
+
+  private static int matrixLines(int key) {
+    return ALL_HIGH & ~(0x10 << (key % 4)) & ~(1 << (key / 4));
+  }
+
+  /** Sets who presses the keys, and is told of each scan and report. */
+  void attach(Finger finger) {
+    this.finger = finger;
+  }
+
+  /** Takes over what is outside the chip, which a reset does not change. */
+  void takeOver(Keys old) {
+    finger = old.finger;
+    outside = old.outside;
+    touched = old.touched;
+  }
+
+  /** Closes the contact of a key, or with null opens it. */
+  void touch(@Nullable Press press) {
+    touched = press;
+  }
+
+  boolean isPulledLow(int pin) {
+    return (outside & bit(pin)) == 0;
+  }
+
+  void pull(int pin, boolean low) {
+    outside = low ? outside & ~bit(pin) : outside | bit(pin);
   }
 
   void driveFromOutside(int levels) {
@@ -92,6 +135,9 @@ final class Keys {
   }
 
   void setScanning(boolean scanning) {
+    if (scanning && !this.scanning && finger != null) {
+      finger.scanStarted();
+    }
     this.scanning = scanning;
   }
 
@@ -103,7 +149,12 @@ final class Keys {
     return lock != Lock.NOTHING || (scansKeyPins() && (pins() & KEY_SENT) == 0);
   }
 
-  private boolean scansKeyPins() {
+  /** Returns whether a key that went down now would be reported. */
+  boolean isReady() {
+    return !isLocked() && (!down || scansKeyPins());
+  }
+
+  boolean scansKeyPins() {
     return scanning && (mode() == Mode.SOFT || mode() == Mode.CURSOR);
   }
 
@@ -145,14 +196,12 @@ final class Keys {
       sample(pins() & ~bit(press.code()));
     } else if (!scanning || !sees(press)) {
       log.decoded("key not seen: " + (scanning ? "the key mode has no such key" : "not scanning"));
-    } else if (waiting.size() == MAX_WAITING) {
-      log.violate(Rule.KEYS, "a key is lost: " + MAX_WAITING + " wait for an acknowledgement");
-    } else {
-      waiting.addLast(press);
+    } else if (finger != null) {
+      finger.press(this, press);
     }
   }
 
-  private boolean sees(Press press) {
+  boolean sees(Press press) {
     return switch (press.kind()) {
       case PIN -> mode() == Mode.SOFT || (mode() == Mode.CURSOR && press.code() <= 4);
       case MATRIX -> mode() == Mode.MATRIX;
@@ -162,6 +211,14 @@ final class Keys {
 
   /** Reports what there is to report, starting at the given clock reading. */
   void scan(long at) {
+    sense(at);
+    if (scanning && finger != null) {
+      finger.scanned(this, at);
+    }
+  }
+
+  /** Like {@link #scan}, but starts no press that is waiting. */
+  void sense(long at) {
     if (!scanning) {
       return;
     }
@@ -172,18 +229,6 @@ final class Keys {
       case ASCII -> scanAscii(at);
       case MATRIX -> scanMatrix(at);
       case NONE -> {}
-    }
-    while (!waiting.isEmpty() && !isLocked() && (!down || scansKeyPins())) {
-      Press press = waiting.removeFirst();
-      if (!sees(press)) {
-        log.decoded("key not seen: the key mode has changed");
-        continue;
-      }
-      switch (press.kind()) {
-        case PIN -> reportPin(press.code(), at);
-        case MATRIX -> reportMatrix(press.code(), at);
-        case ASCII -> reportAscii(press.code(), at);
-      }
     }
   }
 
@@ -213,26 +258,31 @@ final class Keys {
 
   /** Takes a low Y line and a low X line, as in the manual's table, for a closed switch. */
   private void scanMatrix(long at) {
-    int y = (~outside >> 4) & 15;
-    int x = ~outside & 15;
+    int y = (~levelsFromOutside() >> 4) & 15;
+    int x = ~levelsFromOutside() & 15;
+    int key = 4 * Integer.numberOfTrailingZeros(x) + Integer.numberOfTrailingZeros(y);
     if (y == 0 || x == 0) {
+      matrixOpenedAt = down ? at : matrixOpenedAt;
       down = false;
+    } else if (key == lastMatrixKey && at - matrixOpenedAt < MATRIX_DEBOUNCE) {
+      down = true;
     } else if (!down && !isLocked()) {
       down = true;
-      reportMatrix(4 * Integer.numberOfTrailingZeros(x) + Integer.numberOfTrailingZeros(y), at);
+      lastMatrixKey = key;
+      reportMatrix(key, at);
     }
   }
 
   private void reportPin(int pin, long at) {
     inside &= ~(bit(pin) | KEY_SENT);
     lock = Lock.ANY_K;
-    report((char) ('0' + pin), pins(), at);
+    report(new Press(Kind.PIN, pin), (char) ('0' + pin), pins(), at);
   }
 
   private void reportMatrix(int key, long at) {
-    inside = ALL_HIGH & ~(0x10 << (key % 4)) & ~(1 << (key / 4));
+    inside = matrixLines(key);
     lock = Lock.K_ZERO;
-    report("0123456789ABCDEF".charAt(key), inside, at);
+    report(new Press(Kind.MATRIX, key), "0123456789ABCDEF".charAt(key), inside, at);
   }
 
   private void reportAscii(int code, long at) {
@@ -240,10 +290,13 @@ final class Keys {
       inside &= ~KEY_SENT;
       lock = Lock.K_ZERO;
     }
-    report((char) code, code, at);
+    report(new Press(Kind.ASCII, code), (char) code, code, at);
   }
 
-  private void report(char key, int image, long at) {
+  private void report(Press press, char key, int image, long at) {
+    if (finger != null) {
+      finger.reported(press);
+    }
     registers.set(KEY_IMAGE, image);
     log.decoded(key > ' ' ? "key #" + key : "key " + Command.hex(key));
     if (registers.is(Flag.KEY_TO_TXD)) {

@@ -8,6 +8,8 @@ import static dev.panelwire.cy327.fake.Script.run;
 import static dev.panelwire.cy327.fake.Script.written;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.LineSettings;
+import dev.panelwire.Link;
 import dev.panelwire.cy327.Cy327Reading;
 import java.time.Duration;
 import java.util.stream.IntStream;
@@ -41,6 +43,27 @@ class FakeCy327KeysTest {
     fake.pressKey(1);
     assertThat(replies(run(fake, "K 5;"))).isEqualTo("#2;#2;");
     assertThat(replies(run(fake, "K 2;K 1;K 1;"))).isEqualTo("#2;#2;#1;#1;");
+  }
+
+  @Test
+  void aPressOutlastsAPromptAcknowledgement() {
+    FakeCy327 fake = run(SOFT);
+    fake.pressKeyAfter(Duration.ZERO, 3);
+    assertThat(replies(run(fake, "K 3;"))).isEqualTo("#3;#3;");
+    assertThat(replies(run(fake, "K 3;"))).isEqualTo("#3;#3;");
+  }
+
+  /** At this rate the acknowledgement can land inside a bounce. */
+  @ParameterizedTest
+  @CsvSource({"700,false", "2000,true", "79000,true", "80200,false", "81000,true", "86000,false"})
+  void aContactBouncesAsItClosesAndAsItOpens(int micros, boolean closed) {
+    FakeCy327 fake = run(SOFT);
+    Link link = fake.link();
+    link.configure(LineSettings.of(1_000_000));
+    fake.pressKeyAfter(Duration.ZERO, 3);
+    fake.advance(Duration.ofNanos(1000L * micros));
+    link.write(bytes("K 3;"));
+    assertThat(fake.isKeyboardLocked()).isEqualTo(closed);
   }
 
   @Test
