@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +184,41 @@ class HeldKeysTest {
       assertThat(bench.fake.isKeyboardLocked()).isFalse();
     }
     assertThat(bench.wire.violations()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("wirings")
+  void quickPressesAmongDrawingArriveOnceEach(Wiring wiring) {
+    Bench bench = new Bench(wiring);
+    Random random = new Random(11);
+    List<Integer> pressed = new ArrayList<>();
+    long millis = 0;
+    for (int i = 0; i < 200; i++) {
+      pressed.add(1 + random.nextInt(3));
+      millis += random.nextInt(500);
+      bench.pressAfter(ofMillis(millis), pressed.get(i));
+    }
+    Duration end = bench.fake.clock().elapsed().plusMillis(millis);
+    while (bench.fake.clock().elapsed().compareTo(end) < 0) {
+      bench.lcd.write(0, 0, "count " + random.nextInt());
+      bench.fake.advance(ofMillis(random.nextInt(200)));
+    }
+    bench.fake.advance(ofSeconds(60));
+    bench.expect(pressed.toArray(Integer[]::new));
+    assertThat(bench.wire.violations()).isEmpty();
+  }
+
+  @Test
+  void aMessageIsNotVerifiedByAnImageThatIsNoKey() {
+    FakeCy327 fake = new FakeCy327();
+    TappedLink link = new TappedLink(fake.link());
+    Cy327 lcd = Cy327.open(link);
+    SoftKeys keys = lcd.softKeys().verified();
+    lcd.send(new Cy327Command.Mode(4, 0x00));
+    link.inject("#1\r");
+    assertThat(keys.read(ofSeconds(7))).isEmpty();
+    fake.pressKey(1);
+    assertThat(keys.read(Duration.ZERO)).contains(new SoftKey(1, ""));
   }
 
   @ParameterizedTest

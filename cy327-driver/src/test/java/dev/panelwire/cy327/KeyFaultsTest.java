@@ -71,6 +71,24 @@ class KeyFaultsTest {
   }
 
   @Test
+  void aKeyHeldThroughAnOutageAndRefreshesIsOnePress() {
+    Recovery recovery = Recovery.reconnect().refreshEvery(Duration.ofSeconds(7));
+    Cy327 lcd = Cy327.builder().recovery(recovery).open(fake.link());
+    lcd.softKeys().onPress(key -> heard.add(key.number()));
+    for (int millis = 0; millis < 400; millis += 10) {
+      heard.clear();
+      fake.holdKey(2);
+      fake.injectAfter(Duration.ofMillis(millis), new Fault.Unplug());
+      fake.injectAfter(Duration.ofSeconds(3), new Fault.Replug());
+      fake.advance(A_WHILE);
+      fake.releaseKey(2);
+      fake.pressKey(2);
+      fake.advance(A_WHILE);
+      assertThat(heard).as("unplugged after %d ms", millis).containsExactly(2, 2);
+    }
+  }
+
+  @Test
   void outputsFailWhileDownAndAreNeverReplayed() {
     Cy327 lcd = Cy327.builder().recovery(Recovery.reconnect()).open(fake.link());
     lcd.show("up").ports().writePins(0x0F);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.panelwire.LineSettings;
 import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.cy327.Cy327;
+import dev.panelwire.cy327.SoftKey;
 import dev.panelwire.testing.Pty;
 import java.io.File;
 import java.net.InetAddress;
@@ -89,6 +90,21 @@ class EmulateTest {
       device.out.await("│Ready");
       device.type("x4\n");
       assertThat(pressed.get(30, TimeUnit.SECONDS)).isEqualTo(4);
+    }
+  }
+
+  /** On real threads, and with each key down long enough for the chip to repeat it. */
+  @Test
+  void theSameKeyTypedTwiceIsTwoPresses() throws Exception {
+    try (Emulation device = Emulation.of("cy327", "--listen", 0);
+        Cy327 lcd = Cy327.open(device.address())) {
+      var keys = lcd.softKeys();
+      lcd.write(0, 0, "Ready");
+      device.out.await("│Ready");
+      device.type("441");
+      for (int key : new int[] {4, 4, 1}) {
+        assertThat(keys.read(Duration.ofSeconds(30))).contains(new SoftKey(key, ""));
+      }
     }
   }
 
