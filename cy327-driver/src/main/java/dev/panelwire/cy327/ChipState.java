@@ -27,11 +27,11 @@ final class ChipState {
   private static final int[] POWER_ON_MODES = {0x06, 0x3F, 0x02, 0x04};
 
   final ChipCursor cursor = new ChipCursor();
-  final int savedRowRegister;
-  final int savedColumnRegister;
+  int savedRowRegister;
+  int savedColumnRegister;
 
   /** What register 11 and W's third argument have on top of a window's last column. */
-  final int rightBias;
+  int rightBias;
 
   Panel panel;
   Encoder format = Encoder.ASCII;
@@ -56,10 +56,15 @@ final class ChipState {
 
   ChipState(Panel panel, Set<Cy327Reading> readings) {
     this.panel = panel;
+    follow(readings);
+    powerOn();
+  }
+
+  /** Takes these readings to be the chip's. Call it before any window is made. */
+  void follow(Set<Cy327Reading> readings) {
     savedRowRegister = readings.contains(Cy327Reading.SAVED_COLUMN_FIRST) ? 18 : 17;
     savedColumnRegister = 17 + 18 - savedRowRegister;
     rightBias = readings.contains(Cy327Reading.WINDOW_RIGHT_EXCLUSIVE) ? 1 : 0;
-    powerOn();
   }
 
   int register(int number) {
@@ -170,12 +175,17 @@ final class ChipState {
   }
 
   private void powerOn() {
-    forget();
     System.arraycopy(POWER_ON_MODES, 0, registers, 0, 4);
     format = Encoder.ASCII;
     commandMode = false;
     scanning = false;
     fastBus = false;
+    expectWindowsAsAfterReset();
+  }
+
+  /** Takes viewport 0 to be current, with the cursor anywhere and no window saved. */
+  void expectWindowsAsAfterReset() {
+    forget();
     if (panel.equals(Panel.STANDARD)) {
       enter(Viewport.SCREEN);
       cursor.lose(); // The CRs for adaptive baud move it, unless the rate is adaptive.

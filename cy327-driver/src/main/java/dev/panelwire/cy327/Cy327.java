@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +30,15 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Opening resets the chip, which blanks the panel, and hides the cursor. The driver and all that
- * it returns are thread-safe; each call is atomic on the wire.
+ * <p>Opening resets the chip, which blanks the panel, and hides the cursor. A chip that answers is
+ * then measured, as {@link Cy327Builder#timing} and {@link Cy327Builder#readings} describe. The
+ * driver and all that it returns are thread-safe; each call is atomic on the wire.
  */
 public final class Cy327 implements TextDisplay, AutoCloseable {
   private final Session session;
   private final ChipState chip;
   private final Startup startup;
+  private final ChipSurvey survey;
   private final Desk desk;
   private final SavedWindow saved;
   private final Keyboard keyboard;
@@ -46,9 +49,10 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
   private final Keys<MatrixKey> matrixKeys;
 
   Cy327(Channel channel, Cy327Options options) {
-    chip = new ChipState(options.panel(), options.readings());
+    chip = new ChipState(options.panel(), options.readings().orElse(Set.of()));
     session = new Session(channel, chip, options);
     startup = new Startup(session, options.binary());
+    survey = new ChipSurvey(session, options.readings().isPresent());
     desk = new Desk(session, options.strict());
     saved = new SavedWindow(desk);
     keyboard = new Keyboard(session, desk);
@@ -65,7 +69,7 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
     session.inbox.onKey = keyboard::reported;
     session.inbox.onLoss = this::wakeReaders;
     desk.stopKeys = keyboard::stop;
-    startup.open();
+    startup.open(survey);
     session.channel.pacer().flush();
     session.channel.recoverBy(recovery, occasion -> restore());
     watchdog.wake();
@@ -367,6 +371,9 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
       if (chip.format == Encoder.BINARY) {
         session.emit(Switch.BINARY_FORMAT.negated());
       }
+    }
+    if (chip.status().scrolls()) {
+      session.setCommandMode(); // Or the two CRs with which a program opens could scroll.
     }
     // The next program to open the port must not find the chip still busy.
     if (!session.hasCts()) {

@@ -10,6 +10,7 @@ import dev.panelwire.internal.Checks;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -26,7 +27,7 @@ public final class Cy327Builder {
   private boolean strict;
   private Duration queryTimeout = Duration.ofMillis(500);
   private Cy327Timing timing = Cy327Timing.DEFAULT;
-  private Set<Cy327Reading> readings = Set.of();
+  private Optional<Set<Cy327Reading>> readings = Optional.empty();
 
   Cy327Builder() {}
 
@@ -40,7 +41,11 @@ public final class Cy327Builder {
     return this;
   }
 
-  /** Says whether the chip's pin 15 is wired to the port's CTS; by default it is not. */
+  /**
+   * Says whether the chip's pin 15 is wired to the port's CTS; by default it is not. The driver
+   * relies on CTS only if it sees it hold while opening, which needs a chip that answers. Otherwise
+   * it paces its output as without CTS.
+   */
   public Cy327Builder flowControl(FlowControl flowControl) {
     Objects.requireNonNull(flowControl, "flowControl");
     this.flowControl = line -> line.withFlowControl(flowControl);
@@ -86,15 +91,21 @@ public final class Cy327Builder {
     return this;
   }
 
-  /** Sets what is assumed about the chip's speed. */
+  /**
+   * Sets the chip's speed and buffer size. What it does not state is measured while opening, if the
+   * chip answers on its own serial line.
+   */
   public Cy327Builder timing(Cy327Timing timing) {
     this.timing = Objects.requireNonNull(timing, "timing");
     return this;
   }
 
-  /** Says which of the manual's other readings hold for your chip. */
+  /**
+   * Says which of the manual's other readings hold for your chip, and so that the rest do not.
+   * Without this call, a chip that answers is asked while opening, and for any other none holds.
+   */
   public Cy327Builder readings(Cy327Reading... readings) {
-    this.readings = Set.copyOf(List.of(readings));
+    this.readings = Optional.of(Set.copyOf(List.of(readings)));
     return this;
   }
 

@@ -1,9 +1,10 @@
 package dev.panelwire.cy327;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 
-/** What the builder was told. */
+/** What the builder was told. Without readings, the chip is asked for them. */
 record Cy327Options(
     Panel panel,
     boolean binary,
@@ -11,4 +12,4 @@ record Cy327Options(
     boolean strict,
     Duration queryTimeout,
     Cy327Timing timing,
-    Set<Cy327Reading> readings) {}
+    Optional<Set<Cy327Reading>> readings) {}

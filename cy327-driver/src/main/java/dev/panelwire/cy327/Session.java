@@ -1,7 +1,6 @@
 package dev.panelwire.cy327;
 
 import dev.panelwire.DeviceTimeoutException;
-import dev.panelwire.FlowControl;
 import dev.panelwire.cy327.ModeBit.Communication;
 import dev.panelwire.cy327.ModeBit.KeyMode;
 import dev.panelwire.cy327.protocol.Cy327Command;
@@ -24,15 +23,19 @@ import java.util.function.Supplier;
  * <ul>
  *   <li>Every command passes through {@link #emit}, which enters the mode it needs and updates the
  *       shadow.
- *   <li>With CTS, the link holds us off. Without it, text is paced at the manual's rate.
+ *   <li>Once CTS has been seen to hold, the link holds us off. Otherwise text is paced at the
+ *       manual's rate.
  *   <li>The manual gives no time for slow commands. If the chip answers, nothing but a query
  *       follows one until the reply proves it finished; room for that query is kept in the buffer.
- *       If it does not answer, the cautious times of {@link Cy327Timing} are waited out.
+ *       If it does not answer, or its buffer is too small for a query, the cautious times of {@link
+ *       Cy327Timing} are waited out.
  * </ul>
  */
 final class Session {
   /** Ctrl-C and a one-digit query. */
   static final int QUERY_BYTES = 5;
+
+  private static final int REPLY_BYTES = 5;
 
   /** Once this many times a slow command's cautious time has passed, no proof is asked for. */
   private static final int SURELY_DONE = 4;
@@ -57,8 +60,13 @@ final class Session {
   boolean formatInDoubt;
 
   private final Duration queryTimeout;
+  private InputLimits limits;
   private boolean answers;
   private boolean modeInDoubt;
+
+  /** Whether the message to a CY233 ends in a slow command that is to be waited out. */
+  private boolean slowMessageOpen;
+
   private long lastQueryNanos;
   private long unprovenNanos;
   private long surelyDoneAt;
@@ -69,6 +77,7 @@ final class Session {
     this.chip = chip;
     this.scribe = new Scribe(chip);
     this.timing = options.timing();
+    this.limits = InputLimits.assumed(timing);
     this.queryTimeout = options.queryTimeout();
     this.onNetwork = channel.useMessages(this::endMessage);
     this.inbox = new Inbox(channel.toString(), onNetwork);
@@ -97,12 +106,37 @@ final class Session {
   /** Chooses the pacing. */
   void answers(boolean heard) {
     answers = heard;
-    int room = timing.bufferSize - (heard ? QUERY_BYTES : 0);
+    limit(limits);
+  }
+
+  InputLimits limits() {
+    return limits;
+  }
+
+  /** Paces by these limits from here on. */
+  void limit(InputLimits found) {
+    limits = found;
+    int room = limits.bufferSize() - (answers && queryFits() ? QUERY_BYTES : 0);
     channel.pacer().bufferSize(hasCts() ? Pacer.UNLIMITED : room);
   }
 
+  private boolean queryFits() {
+    return limits.bufferSize() >= QUERY_BYTES;
+  }
+
+  /** Returns whether CTS has been seen to hold. Some adapters accept the setting and ignore it. */
   boolean hasCts() {
-    return channel.settings().flowControl() == FlowControl.CTS;
+    return limits.ctsHolds();
+  }
+
+  /** Returns whether a slow command is followed by a query, and not by a wait. */
+  boolean provesSlowCommands() {
+    return answers() && !hasCts() && queryFits();
+  }
+
+  /** Returns how much longer than its own bytes the last reply took. */
+  long replyDelayNanos() {
+    return Math.max(0, lastQueryNanos - REPLY_BYTES * channel.settings().byteTime().toNanos());
   }
 
   /** Writes a register unless it is known to hold the value. */
@@ -120,6 +154,12 @@ final class Session {
   void setScanning(boolean on) {
     if (chip.scanning != on) {
       emit(on ? Switch.KEY_SCAN : Switch.KEY_SCAN.negated());
+    }
+  }
+
+  void setCommandMode() {
+    if (!chip.commandMode) {
+      emit(Control.COMMAND_MODE);
     }
   }
 
@@ -223,9 +263,10 @@ final class Session {
   }
 
   private void put(byte[] bytes, long stepNanos, int workload) {
-    long slowNanos = workload * timing.lcdByteNanos;
-    if (slowNanos == 0 || !answers() || hasCts()) {
+    long slowNanos = workload * limits.lcdByteNanos();
+    if (slowNanos == 0 || !provesSlowCommands()) {
       channel.pacer().put(bytes, stepNanos + slowNanos);
+      slowMessageOpen = onNetwork && slowNanos > 0;
       return;
     }
     channel.pacer().put(bytes, stepNanos);
@@ -234,8 +275,12 @@ final class Session {
     surelyDoneAt = channel.clock().nanoTime() + backlog + SURELY_DONE * slowNanos;
   }
 
-  /** Returns when the last slow command is known to have finished. */
+  /** Returns when the last slow command is known to have finished, or is left to the pacer. */
   void awaitSlowCommand() {
+    if (slowMessageOpen) { // The wait must not come in mid-message, where it would hold the ring.
+      slowMessageOpen = false;
+      channel.pacer().flush();
+    }
     long left = unprovenNanos == 0 ? 0 : surelyDoneAt - channel.clock().nanoTime();
     if (left > (onNetwork ? lastQueryNanos : 0)) {
       prove();
@@ -324,8 +369,13 @@ final class Session {
 
   /** Sends what is queued, and returns how long the reply to its last query may take. */
   private Duration patience() {
+    return patience(unprovenNanos);
+  }
+
+  /** The same, behind a slow command with the given cautious time. */
+  Duration patience(long slowNanos) {
     return backlog()
-        .plusNanos(SURELY_DONE * unprovenNanos)
+        .plusNanos(SURELY_DONE * slowNanos)
         .plus(channel.settings().byteTime().multipliedBy(QUERY_BYTES))
         .plus(channel.roundTrip())
         .plus(queryTimeout);

@@ -35,8 +35,8 @@ final class Startup {
     this.binary = binary && !session.onNetwork; // Any of its counts or arguments could be 0Dh.
   }
 
-  /** Finds out whether the chip answers, and resets it. */
-  void open() {
+  /** Finds out whether the chip answers, resets it, and surveys it. */
+  void open(ChipSurvey survey) {
     session.answers(false);
     boolean heard = synchronise(session.canReceive);
     if (!heard && session.canReceive) {
@@ -46,7 +46,17 @@ final class Startup {
           session.channel.settings());
     }
     session.answers(heard);
-    reset();
+    if (session.onNetwork && survey.asksChip()) {
+      restart(); // Round a ring a query can take seconds, so the survey's serves as the check.
+      if (!survey.run()) {
+        restartAgain();
+        survey.run();
+      }
+    } else {
+      restartAndCheck();
+      survey.run();
+    }
+    setUp();
   }
 
   /** Gets to the start of an ASCII command, and returns whether the chip was heard. */
@@ -90,17 +100,32 @@ final class Startup {
 
   /** Resets the chip, and gives it the panel, font and format again. */
   void reset() {
-    Panel panel = chip.panel;
+    restartAndCheck();
+    setUp();
+  }
+
+  private void restartAndCheck() {
     if (session.hasCts() && session.answers()) {
       session.prove(); // Otherwise the wait below would be for every cautious time piled up.
     }
     restart();
     if (session.answers() && session.tryAsk(1).isEmpty() && !session.channel.isDown()) {
-      session.inbox.expectNothing();
-      insist(); // What answered before may have been the end of an earlier program's query.
-      restart();
-      session.prove();
+      restartAgain();
     }
+  }
+
+  /** What answered before the reset may have been the end of an earlier program's query. */
+  private void restartAgain() {
+    session.inbox.expectNothing();
+    insist();
+    restart();
+    session.prove();
+  }
+
+  /** The slow commands come last, so that opening need not wait for them. */
+  private void setUp() {
+    Panel panel = chip.panel;
+    session.setRegister(1, chip.register(1) & ~(LcdMode.CURSOR.mask() | LcdMode.BLINK.mask()));
     if (binary) {
       session.emit(Switch.BINARY_FORMAT);
     }
@@ -110,10 +135,9 @@ final class Startup {
     if (panel.cellWidth() != Panel.STANDARD.cellWidth()) {
       session.emit(Switch.FONT_6X8.negated());
     }
-    if (!panel.equals(Panel.STANDARD)) {
-      session.emit(Initialize.ERASE_SCREEN);
+    if (panel.width() > Panel.STANDARD.width() && panel.height() <= Panel.STANDARD.height()) {
+      session.emit(Initialize.ERASE_SCREEN); // The reset may have erased only 240x64 of it.
     }
-    session.setRegister(1, chip.register(1) & ~(LcdMode.CURSOR.mask() | LcdMode.BLINK.mask()));
   }
 
   private void restart() {

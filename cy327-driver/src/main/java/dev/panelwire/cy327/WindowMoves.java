@@ -54,7 +54,7 @@ final class WindowMoves implements Planner.Moves {
     }
     window.desk.selectText(window);
     int cursor = cursor();
-    int slow = session.answers() && !session.hasCts() ? Session.QUERY_BYTES + 1 : 0;
+    int slow = session.provesSlowCommands() ? Session.QUERY_BYTES + 1 : 0;
     List<Start> starts = new ArrayList<>();
     starts.add(new Start(0, 0, now, wanted, cursor, null));
     starts.add(new Start(1, slow, blanks(), wanted, cursor == 0 ? 0 : UNKNOWN, window::clearNow));

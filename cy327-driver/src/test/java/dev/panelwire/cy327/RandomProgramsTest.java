@@ -78,6 +78,27 @@ class RandomProgramsTest {
     assertThat(run(seed, false, b -> b.baud(baud).transmitOnly())).isEqualTo(expected);
   }
 
+  @Property(tries = 16, seed = "545", shrinking = ShrinkingMode.OFF)
+  void noBufferSizeChangesThePicture(@ForAll long seed) throws IllegalAccessException {
+    Random random = new Random(seed);
+    List<String> expected = run(seed, false, b -> b);
+    for (Wiring wiring : Wiring.values()) {
+      int size = new int[] {3, 3, 4, 5, 6, 7, 8, 11, 15, 17, 64}[random.nextInt(11)];
+      int baud = new int[] {2400, 9600, 19_200, 57_600}[random.nextInt(4)];
+      Cy327Builder builder = random.nextBoolean() ? Cy327.builder().binary() : Cy327.builder();
+      FakeCy327 fake = FakeCy327.builder().bufferSize(size).build();
+      try (Cy327 lcd = wiring.open(builder, fake, baud)) {
+        RandomProgram program = new RandomProgram(seed, lcd);
+        for (int i = 0; i < STEPS; i++) {
+          program.step();
+        }
+      }
+      String setup = wiring + ", " + size + " bytes, " + baud + " baud";
+      assertThat(fake.violations()).as(setup).isEmpty();
+      assertThat(fake.pixels()).as(setup).isEqualTo(expected.subList(8, expected.size()));
+    }
+  }
+
   /** The oracle is a plain grid, which knows nothing of the chip. */
   @Property(tries = 300, seed = "1896", shrinking = ShrinkingMode.OFF)
   void printedTextFlowsLikeATerminal(

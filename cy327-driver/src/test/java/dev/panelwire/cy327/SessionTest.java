@@ -132,12 +132,13 @@ class SessionTest {
   }
 
   @Test
-  void aSmallerBufferIsOverrunUnlessTheTimingStatesIt() {
-    assertThat(overrunsFiveBytes(Cy327Timing.DEFAULT)).isTrue();
+  void aStatedBufferSizeIsBelieved() {
+    assertThat(overrunsFiveBytes(Cy327Timing.DEFAULT)).isFalse();
+    assertThat(overrunsFiveBytes(Cy327Timing.DEFAULT.withBufferSize(12))).isTrue();
     assertThat(overrunsFiveBytes(Cy327Timing.DEFAULT.withBufferSize(5))).isFalse();
     assertThatExceptionOfType(IllegalArgumentException.class)
-        .isThrownBy(() -> Cy327Timing.DEFAULT.withBufferSize(4))
-        .withMessageContaining("5 to 256");
+        .isThrownBy(() -> Cy327Timing.DEFAULT.withBufferSize(2))
+        .withMessageContaining("3 to 256");
   }
 
   private static boolean overrunsFiveBytes(Cy327Timing timing) {

@@ -41,7 +41,7 @@ final class Chip implements Parser.Handler {
     this.timing = timing;
     this.outputs = outputs;
     lcd = new Lcd(setup.width(), setup.height());
-    uart = new Uart(setup, log);
+    uart = new Uart(setup, log, value -> timing.arriving(isSpare(value)));
     Box box = new Box(registers, lcd, timing);
     windows = new Windows(setup, log, registers, lcd, box);
     text = new Text(setup, log, registers, lcd, timing, windows);
@@ -68,7 +68,21 @@ final class Chip implements Parser.Handler {
     return resetting;
   }
 
+  /**
+   * A space or Ctrl-D for a blank panel with the echo on changes no dot, and the host can tell if
+   * the space is lost. Losing such bytes is the only way to measure the buffer.
+   */
+  private boolean isSpare(int value) {
+    return (value == ' ' || value == Parser.CTRL_D)
+        && !commandMode
+        && registers.is(Flag.ECHO)
+        && lcd.isBlank();
+  }
+
   void accept(int value, Port port) {
+    if (timing.takeSpareLost()) {
+      return;
+    }
     if (port != source && parser.isInsideCommand()) {
       log.violate(Rule.BUS, "one command came partly on the serial line and partly on the bus");
     }
@@ -81,9 +95,9 @@ final class Chip implements Parser.Handler {
     checkDimensions();
   }
 
-  /** Records a violation if something has been drawn on a panel that {@code D} has not set up. */
+  /** Records a violation if a dot shows on a panel that {@code D} has not set up. */
   void checkDimensions() {
-    if (lcd.takeDrawn() && !dimensioned) {
+    if (lcd.takeDrawn() && !dimensioned && !lcd.isBlank()) {
       log.violate(Rule.DIMENSIONS, "drawing needs " + neededDimensions() + " first");
     }
   }

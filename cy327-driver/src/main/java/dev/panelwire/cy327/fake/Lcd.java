@@ -70,6 +70,15 @@ final class Lcd {
     return new Area(0, 0, width / cellWidth - 1, height / CELL_HEIGHT - 1);
   }
 
+  boolean isBlank() {
+    for (boolean dark : pixels) {
+      if (dark) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns whether anything has been drawn since the last call. */
   boolean takeDrawn() {
     boolean was = drawn;
