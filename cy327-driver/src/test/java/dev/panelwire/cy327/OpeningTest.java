@@ -169,7 +169,7 @@ class OpeningTest {
       Cy327Reading[] readings =
           IntStream.range(0, 4)
               .filter(i -> (chosen >> i & 1) != 0)
-              .mapToObj(i -> Cy327Reading.values()[i])
+              .mapToObj(i -> List.of(Cy327Reading.values()).get(i))
               .toArray(Cy327Reading[]::new);
       FakeCy327 fake = FakeCy327.builder().bufferSize(3).readings(readings).build();
       Cy327 lcd = wiring.open(Cy327.builder(), fake, 2400);

@@ -55,10 +55,12 @@ final class Cy327Device implements Device<Cy327, FakeCy327> {
   public Function<Link, Cy327> driver(Setup setup, Recovery recovery) {
     Cy327Builder builder =
         Cy327.builder()
-            .readings(setup.readings(Cy327Reading.values()))
             .recovery(recovery)
             .baud(setup.line().baud())
             .panel(width(setup.size()), height(setup.size()));
+    if (setup.choices().containsKey("--reading")) {
+      builder.readings(setup.readings(Cy327Reading.values()));
+    }
     if (setup.choices().containsKey("--transmit-only")) {
       builder.transmitOnly();
     }
