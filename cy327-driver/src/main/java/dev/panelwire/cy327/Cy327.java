@@ -336,6 +336,7 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
           if (command instanceof Cy327Command.Query query && session.canReceive) {
             session.ask(query.register());
           } else {
+            session.inbox.pinsWritten |= Ports.drivesPins(command);
             desk.sendRaw(command);
           }
         });

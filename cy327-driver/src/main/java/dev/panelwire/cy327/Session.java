@@ -120,8 +120,10 @@ final class Session {
     channel.pacer().bufferSize(hasCts() ? Pacer.UNLIMITED : room);
   }
 
+  /** A measured buffer must have some room left, or every character would need its own write. */
   private boolean queryFits() {
-    return limits.bufferSize() >= QUERY_BYTES;
+    int spare = timing.bufferSize.isPresent() ? 0 : InputLimits.SMALLEST_BUFFER;
+    return limits.bufferSize() >= QUERY_BYTES + spare;
   }
 
   /** Returns whether CTS has been seen to hold. Some adapters accept the setting and ignore it. */
@@ -422,11 +424,11 @@ final class Session {
     }
     CompletableFuture<Integer> answer = send(new Query(register));
     Duration patience = patience();
-    long asked = channel.clock().nanoTime();
+    long asked = channel.pacer().wireTime();
     boolean answered =
         !channel.isDown() && channel.clock().await(answer, patience) && !answer.isCancelled();
     if (answered && unprovenNanos == 0) {
-      lastQueryNanos = channel.clock().nanoTime() - asked;
+      lastQueryNanos = Math.max(0, channel.clock().nanoTime() - asked);
     }
     channel.checkOpen();
     unprovenNanos = 0;

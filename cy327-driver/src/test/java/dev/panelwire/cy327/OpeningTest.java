@@ -6,10 +6,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.FlowControl;
+import dev.panelwire.Link;
 import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.cy327.fake.FakeCy327;
+import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.fake.Violation;
+import dev.panelwire.testing.Host;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,6 +113,36 @@ class OpeningTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noAdapterOrTimerMakesABufferSeemLargerOrCtsSeemToHold(Host host) {
+    for (int baud : new int[] {2400, 9600, 57_600}) {
+      for (int size : new int[] {3, 7, 16, 300}) {
+        for (Wiring wiring : List.of(Wiring.TWO_WAY, Wiring.IGNORED_CTS)) {
+          FakeCy327 fake = withBuffer(size);
+          Link link = host.connect(fake.link());
+          try (Cy327 lcd = wiring.open(Cy327.builder(), link, baud)) {
+            InputLimits found = lcd.screen().session.limits();
+            assertThat(found.bufferSize()).isBetween(Math.min(size, 7) - 1, size);
+            assertThat(found.ctsHolds()).isFalse();
+            lcd.clear().show(FULL_SCREEN);
+            Host.awaitArrival(link);
+          }
+          assertThat(fake.violations()).as("%s, %d bytes, %d baud", wiring, size, baud).isEmpty();
+          assertThat(fake.text()).isEqualTo(FULL_SCREEN);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aRawCommandThatDrivesThePinsDoesNotBlockTheKeys() {
+    FakeCy327 fake = new FakeCy327();
+    Cy327 lcd = Cy327.open(fake.link());
+    lcd.send(new Cy327Command.Output(Cy327Command.Port.KEY_PINS, 0));
+    assertThat(readmeExample(lcd, fake)).containsExactly(1);
   }
 
   @Test

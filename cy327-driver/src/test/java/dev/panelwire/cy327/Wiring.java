@@ -23,7 +23,11 @@ enum Wiring {
       Link ring = new FakeCy233Ring().add(3, fake).link();
       return builder.open(Cy233Network.builder().baud(baud).nodes(1).open(ring).node(3));
     }
-    Link link = answers() ? fake.link() : fake.transmitOnlyLink();
+    return open(builder, answers() ? fake.link() : fake.transmitOnlyLink(), baud);
+  }
+
+  /** Opens a link that goes straight to the chip. */
+  Cy327 open(Cy327Builder builder, Link link, int baud) {
     if (this != TWO_WAY && this != TRANSMIT_ONLY) {
       builder.flowControl(FlowControl.CTS);
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One device's experiments, from a known state to a clean screen. */
 public final class Probe {
   private final Device<?, ?> device;
-  private final Setup setup;
+  private volatile Setup setup;
   private boolean drivePins;
   private boolean stopped;
   private @Nullable Link untidy;
@@ -82,7 +82,9 @@ public final class Probe {
         report.finish("Cy327.builder()", "FakeCy327.builder()");
       }
       case "cy308" -> {
-        directly(link, new Cy308Probe(wire(link), report)::run);
+        Cy308Probe probe = new Cy308Probe(wire(link), report);
+        setup = probe.modules(setup);
+        directly(link, probe::run);
         report.finish("Cy308.builder()", "FakeCy308.builder()");
       }
       case "cherry" -> {

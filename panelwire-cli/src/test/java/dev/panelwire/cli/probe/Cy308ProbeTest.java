@@ -57,9 +57,10 @@ class Cy308ProbeTest {
   @Test
   void findsEveryReadingOnFourCharacterModules() {
     FakeCy308 fake = FakeCy308.builder().pd243x(8).readings(Cy308Reading.values()).build();
-    new Probe(Devices.named("cy308"), PLAIN.withChoice("--module", "pd243x"))
+    new Probe(Devices.named("cy308"), PLAIN)
         .run(fake.link(), Viewer.of(fake), new PrintWriter(out));
     assertThat(out.toString()).doesNotContain("UNEXPECTED", "Findings that no option");
+    assertThat(out.toString()).contains("4 characters each, base 27h");
     for (Cy308Reading reading : Cy308Reading.values()) {
       assertThat(out.toString()).contains("--reading " + reading);
     }
