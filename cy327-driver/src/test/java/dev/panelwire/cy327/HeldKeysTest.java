@@ -125,7 +125,7 @@ class HeldKeysTest {
     List<Wiring> all = new ArrayList<>();
     for (Mode mode : Mode.values()) {
       for (int baud : List.of(2400, 9600)) {
-        for (int buffer : List.of(16)) {
+        for (int buffer : List.of(3, 5, 16)) {
           all.add(new Wiring(mode, baud, false, buffer));
           all.add(new Wiring(mode, baud, true, buffer));
         }
@@ -383,6 +383,19 @@ class HeldKeysTest {
     fake.pressKey(2);
     assertThat(keys.read(ofSeconds(7))).contains(new SoftKey(2, ""));
     assertThat(keys.read(ofSeconds(7))).isEmpty();
+  }
+
+  @Test
+  void pinsDrivenByRawCommandsAreReleased() {
+    for (Cy327Command command :
+        List.of(
+            new Cy327Command.Output(Cy327Command.Port.KEY_PINS, 0),
+            new Cy327Command.Key(3).negated())) {
+      FakeCy327 fake = new FakeCy327();
+      SoftKeys keys = Cy327.open(fake.link()).send(command).softKeys();
+      assertThat(keys.read(ofSeconds(7))).isEmpty();
+      assertThat(fake.keyPins()).isEqualTo(0xFF);
+    }
   }
 
   @ParameterizedTest
