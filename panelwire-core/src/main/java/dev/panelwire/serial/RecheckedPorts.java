@@ -25,7 +25,7 @@ import java.util.function.Supplier;
  * absent. A name that was opened before it was listed has no identity. So an entry is believed if:
  *
  * <ul>
- *   <li>its name is new to the library;
+ *   <li>its name is new to the library, or is a pseudo-terminal's;
  *   <li>it was identified, and has been open ever since or still has the same device file; or
  *   <li>it was identified as no USB port, such as a built-in one.
  * </ul>
@@ -85,7 +85,7 @@ final class RecheckedPorts implements Port.Library {
       String name = port.path();
       Optional<Object> file = deviceFile.apply(name);
       Identified before = identified.get(name);
-      if (!cached.contains(name)) {
+      if (!cached.contains(name) || isPseudoTerminal(name)) {
         sure.put(name, new Identified(port, file));
       } else if (before != null && stillHolds(before, file)) {
         sure.put(name, before);
@@ -100,13 +100,17 @@ final class RecheckedPorts implements Port.Library {
         sure.put(port.path(), new Identified(port, file));
       }
     }
-    // What a fresh listing lacks is no adapter: a pseudo-terminal, say, is listed only while open.
+    // What a fresh listing lacks is no adapter: the library lists any name while it is open.
     unidentified = fresh.isPresent() ? Set.of() : doubted.keySet();
     cached.clear();
     listed.forEach(port -> cached.add(port.path()));
     identified.clear();
     identified.putAll(sure);
     return listed.stream().map(port -> present(port.path())).toList();
+  }
+
+  private static boolean isPseudoTerminal(String name) {
+    return name.matches("/dev/(ttys|pts/)\\d+");
   }
 
   private boolean stillHolds(Identified before, Optional<Object> file) {

@@ -61,6 +61,14 @@ class MacPortsTest extends AdapterSwapContract {
     assertThat(freshListings).isZero();
   }
 
+  @Test
+  void aPseudoTerminalNeedsNoFreshListing() {
+    library.plugged.put("/dev/ttys004", JSerialComm.describe("/dev/ttys004", "", -1, -1, null));
+    ports.open("pty", "/dev/ttys004", LINE);
+    assertThat(ports.list()).hasSize(1);
+    assertThat(freshListings).isZero();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"7M1", "7S2"})
   void markAndSpaceParityAreRefused(String format) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -13,8 +14,6 @@ import java.util.concurrent.TimeUnit;
 
 /** A program that a test runs and talks to in lines. It ends when closed, or with the JVM. */
 public final class Child implements AutoCloseable {
-  private static final long PATIENCE_SECONDS = 60;
-
   private final String name;
   private final Process process;
   private final Thread hook;
@@ -70,13 +69,18 @@ public final class Child implements AutoCloseable {
    * with what was skipped, if the program ends or a minute passes first.
    */
   public String await(String marker) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    return await(marker, Duration.ofMinutes(1));
+  }
+
+  /** Like {@link #await(String)}, with another limit. */
+  public String await(String marker, Duration limit) {
+    long deadline = System.nanoTime() + limit.toNanos();
     StringBuilder skipped = new StringBuilder();
     try {
       while (true) {
         Optional<String> line = lines.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         if (line == null || line.isEmpty()) {
-          String how = line == null ? " went a minute" : " ended";
+          String how = line == null ? " went " + limit.toSeconds() + " s" : " ended";
           throw new IllegalStateException(name + how + " without \"" + marker + "\":" + skipped);
         }
         int at = line.get().indexOf(marker);
