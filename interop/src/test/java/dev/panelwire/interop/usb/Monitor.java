@@ -37,7 +37,8 @@ final class Monitor implements AutoCloseable {
 
   /** Sends a command, and reads until its result and each of the events have come, in any order. */
   private void execute(String command, String arguments, String... events) throws IOException {
-    socket.write(UTF_8.encode("{'execute': '%s', 'arguments': {%s}}\n".formatted(command, arguments)));
+    socket.write(
+        UTF_8.encode("{'execute': '%s', 'arguments': {%s}}\n".formatted(command, arguments)));
     List<String> awaited = new ArrayList<>(List.of(events));
     awaited.add("{\"return\"");
     while (!awaited.isEmpty()) {
