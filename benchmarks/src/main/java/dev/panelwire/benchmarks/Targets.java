@@ -7,6 +7,7 @@ import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.cy308.Cy308;
 import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.cy327.Cy327;
+import dev.panelwire.cy327.Cy327Timing;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.testing.Host;
@@ -24,6 +25,9 @@ final class Targets {
   static final double OVER_ALLOWED_TIME = 1.05;
   static final double BUSY_SHARE = 0.9;
   static final int NODES = 255;
+
+  /** For wiring on which a CY327's buffer cannot be measured, and is otherwise taken as 3 bytes. */
+  static final Cy327Timing STATED_BUFFER = Cy327Timing.DEFAULT.withBufferSize(12);
 
   /** The hosts that the library's own serial link and clock run on. */
   static final List<Host> HOSTS = List.of(Host.IDEAL, Host.FTDI, Host.WINDOWS);
@@ -84,12 +88,21 @@ final class Targets {
     return fake.receivedCount();
   }
 
-  /** Returns the share of the time that the host's wire is busy while every node gets an update. */
-  static double busyShare(Device kind, int baud) {
-    return busyShare(kind, baud, Host.IDEAL);
+  /** Returns the seconds that the board takes on a transmit-only CY327 at 9600 baud. */
+  static double transmitOnlySeconds(Cy327Timing timing) {
+    FakeCy327 fake = FakeCy327.builder().adaptiveBaud().build();
+    Link link = fake.transmitOnlyLink();
+    try (Cy327 lcd = Cy327.builder().baud(9600).timing(timing).open(link)) {
+      return new Rig(fake, link, lcd).play(Workload.sample("board-40x8")) / 1e9;
+    }
   }
 
-  static double busyShare(Device kind, int baud, Host host) {
+  /** Returns the share of the time that the host's wire is busy while every node gets an update. */
+  static double busyShare(Device kind, int baud) {
+    return busyShare(kind, baud, Host.IDEAL, STATED_BUFFER);
+  }
+
+  static double busyShare(Device kind, int baud, Host host, Cy327Timing timing) {
     FakeCy233Ring ring = new FakeCy233Ring().fixedBaud(baud);
     List<Rig> nodes = new ArrayList<>();
     try (Cy233Network network = Cy233Network.builder().baud(baud).open(host.connect(ring.link()))) {
@@ -97,7 +110,13 @@ final class Targets {
         FakeDevice fake = kind == Device.CY327 ? new FakeCy327() : new FakeCy308();
         ring.add(address, fake);
         Link link = network.node(address);
-        nodes.add(new Rig(fake, link, kind == Device.CY327 ? Cy327.open(link) : Cy308.open(link)));
+        nodes.add(
+            new Rig(
+                fake,
+                link,
+                kind == Device.CY327
+                    ? Cy327.builder().timing(timing).open(link)
+                    : Cy308.open(link)));
       }
       ring.advance(Duration.ofSeconds(10));
       long bytes = ring.receivedCount();

@@ -1,5 +1,7 @@
 package dev.panelwire.benchmarks;
 
+import dev.panelwire.cy327.Cy327Timing;
+import dev.panelwire.testing.Host;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,6 +14,23 @@ final class WireReport {
     budgets();
     times();
     network();
+    unmeasuredBuffer();
+  }
+
+  private static void unmeasuredBuffer() {
+    Table table =
+        new Table(
+            "A CY327 whose buffer cannot be measured, at 9600 baud",
+            "Buffer",
+            "Ring's busy share",
+            "Seconds for the board, transmit-only");
+    for (Cy327Timing timing : List.of(Cy327Timing.DEFAULT, Targets.STATED_BUFFER)) {
+      table.add(
+          timing.equals(Cy327Timing.DEFAULT) ? "Not stated" : "withBufferSize(12)",
+          Table.decimal(Targets.busyShare(Device.CY327, 9600, Host.IDEAL, timing), 3),
+          Table.decimal(Targets.transmitOnlySeconds(timing), 2));
+    }
+    table.print();
   }
 
   private static void backpack() {
@@ -126,7 +145,7 @@ final class WireReport {
     Table table =
         new Table(
             Targets.NODES
-                + " nodes, one update each; the wire's busy share must be at least "
+                + " nodes, one update each, a CY327's buffer stated; the wire's busy share must be at least "
                 + Targets.BUSY_SHARE,
             "Nodes",
             "Baud",

@@ -2,10 +2,12 @@ package dev.panelwire.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.cy327.Cy327Timing;
 import dev.panelwire.testing.Host;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -114,7 +116,16 @@ class TargetsTest {
   @ParameterizedTest
   @EnumSource(names = {"FTDI", "WINDOWS"})
   void aFullRingKeepsTheWireBusyOnRealHosts(Host host) {
-    assertThat(Targets.busyShare(Device.CY308, 9600, host)).isBetween(Targets.BUSY_SHARE, 1.001);
+    assertThat(Targets.busyShare(Device.CY308, 9600, host, Targets.STATED_BUFFER))
+        .isBetween(Targets.BUSY_SHARE, 1.001);
+  }
+
+  @Test
+  void aRingOfCy327sWithNoStatedBufferFillsTheWireAt2400AndIsFasterAt9600() {
+    double slow = Targets.busyShare(Device.CY327, 2400, Host.IDEAL, Cy327Timing.DEFAULT);
+    double fast = Targets.busyShare(Device.CY327, 9600, Host.IDEAL, Cy327Timing.DEFAULT);
+    assertThat(slow).isBetween(Targets.BUSY_SHARE, 1.001);
+    assertThat(fast * 9600).isGreaterThan(2 * slow * 2400);
   }
 
   @ParameterizedTest
