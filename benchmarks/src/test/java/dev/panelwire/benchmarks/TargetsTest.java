@@ -86,6 +86,13 @@ class TargetsTest {
     }
   }
 
+  @Test
+  void aTransmitOnlyCy327IsNoSlowerAt9600EvenIfEveryWriteDrains() {
+    ScreenTime screen = new ScreenTime(Device.CY327_TRANSMIT_ONLY, 40, 8, List.of(2400, 9600));
+    List<Double> seconds = screen.secondsByRate(Host.DRAINING_LINK);
+    assertThat(seconds.get(1)).isLessThanOrEqualTo(seconds.get(0)).isLessThan(1.4);
+  }
+
   static List<WireTime> samples() {
     return WireTime.cases(Workload::sample);
   }
