@@ -2,8 +2,8 @@ package dev.panelwire.cy327;
 
 /**
  * Other ways to read the CY327 manual where it is ambiguous. Each is off by default. A fake can be
- * set to any of them; the driver needs to be told only of the first two, and sends bytes that mean
- * the same under all of the rest.
+ * set to any of them; the driver asks a chip that answers about the first two, and sends bytes that
+ * mean the same under all of the rest.
  */
 public enum Cy327Reading {
   /** The right column given to {@code W}, and held in register 11, is one past the last column. */

@@ -29,17 +29,24 @@ final class Cy327Probe {
   void queries() {
     ViewportSurvey survey = new ViewportSurvey(size);
     chip.greet();
-    report.line(
-        "The queries take about " + (10 + survey.seconds(wire.byteNanos())) + " s at this rate.");
+    BufferProbe buffer = new BufferProbe(wire, chip);
+    chip.paceFor(buffer.size(), buffer.eraseNanos());
+    long seconds =
+        (chip.holdsQuery() ? 10 : 30) + survey.seconds(wire.byteNanos(), chip.framePauseMillis());
+    report.line("The queries take about " + seconds + " s at this rate.");
     report.line("");
+    buffer.report(report);
     chip.run(survey.dimensions(), "I 3");
     boolean exclusive = rightEdge();
     fullRow(exclusive ? 7 : 8);
     cursor();
     savedWindow();
     echo();
-    speed();
+    speed(buffer.eraseNanos());
     survey.run(wire, chip, exclusive ? 1 : 0, report);
+    report.line("");
+    report.line(
+        "With TxD wired, the driver finds the buffer, CTS and the readings it needs by itself.");
   }
 
   /** Register 11 holds the argument either way, so only wrapping text tells. */
@@ -107,24 +114,31 @@ final class Cy327Probe {
   }
 
   /** Times an erase, a fill and a scroll of the whole panel. */
-  private void speed() {
-    chip.run("V 0");
-    long idle = chip.time("");
+  private long slowestCommand() {
     long slowest = Math.max(chip.time("/I 2\r"), chip.time("I 3\r"));
     int status = chip.register(0);
     chip.run("M 0," + (status | 1), "C " + (size.rows() - 1) + ",0");
     slowest = Math.max(slowest, chip.time("\4\r\3"));
     chip.run("M 0," + status);
+    return slowest;
+  }
+
+  /** Where no query fits behind a slow command, the time of the buffer's erase has to serve. */
+  private void speed(long eraseNanos) {
+    chip.run("V 0");
+    long idle = chip.time("");
+    long slowest = chip.holdsQuery() ? slowestCommand() : eraseNanos;
+    String topic = chip.holdsQuery() ? "Erase, fill and scroll" : "Erase";
     long micros = Math.max(0, slowest) / (8_000L * size.columns() * size.rows()) + 1;
     long safe = (micros * 5 / 4 + 9) / 10 * 10;
     String call =
         ".timing(Cy327Timing.DEFAULT.withLcdByteTime(Duration.ofNanos(" + safe + "_000)))";
     if (safe > ALLOWED_MICROS && slowest < 2 * idle) {
-      report.untried("Erase, fill and scroll", "the line is too slow to time them");
+      report.untried(topic, "the line is too slow to time them");
       return;
     }
     String found = "at most " + micros + " µs an LCD byte; the driver allows " + ALLOWED_MICROS;
-    report.finding("Erase, fill and scroll", found);
+    report.finding(topic, found);
     if (safe > ALLOWED_MICROS) {
       report.driverOption(call);
     } else if (safe < ALLOWED_MICROS) {

@@ -3,15 +3,37 @@ package dev.panelwire.cli.probe;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** A CY327 in ASCII format and command mode. A query after each command waits until it is done. */
+/**
+ * A CY327 in ASCII format and command mode. A query after each command waits until it is done. If
+ * the buffer has no room for that query, a pause comes first.
+ */
 final class Cy327Wire {
   private static final Pattern REPLY = Pattern.compile("\\?(\\p{XDigit}{2})[hH]?\r");
-  private static final long SLOWEST_MILLIS = 10_000;
+  static final long SLOWEST_MILLIS = 10_000;
+
+  /** Ctrl-C and a two-digit query. */
+  private static final int QUERY_BYTES = 6;
 
   private final Wire wire;
+  private long pauseMillis;
 
   Cy327Wire(Wire wire) {
     this.wire = wire;
+  }
+
+  /** Says what the buffer holds, and how long erasing the whole panel takes. */
+  void paceFor(int bufferSize, long eraseNanos) {
+    pauseMillis = bufferSize < QUERY_BYTES ? 100 + 2 * eraseNanos / 1_000_000 : 0;
+  }
+
+  /** Returns whether a query can wait behind a slow command. */
+  boolean holdsQuery() {
+    return pauseMillis == 0;
+  }
+
+  /** Returns the pause after a viewport's frame, which is far less work than a whole panel. */
+  long framePauseMillis() {
+    return pauseMillis / 3;
   }
 
   /** Finds a chip that has just been reset, and may still be deaf. */
@@ -41,12 +63,20 @@ final class Cy327Wire {
   void run(String... commands) {
     for (String command : commands) {
       wire.send(command + "\r");
+      wire.pause(pauseMillis);
       register(1);
     }
   }
 
+  /** Runs a command that draws nothing. */
+  void quick(String command) {
+    wire.send(command + "\r");
+    register(1);
+  }
+
   void text(String text) {
     wire.send("\4" + text + "\3");
+    wire.pause(pauseMillis);
     register(1);
   }
 

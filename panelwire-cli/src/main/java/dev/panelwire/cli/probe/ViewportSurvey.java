@@ -64,8 +64,8 @@ final class ViewportSurvey {
   }
 
   /** A viewport takes 85 bytes, and some 80 ms for its frame and the turns of the line. */
-  long seconds(long byteNanos) {
-    return viewports.size() * (85 * byteNanos + 80_000_000) / 1_000_000_000;
+  long seconds(long byteNanos, long pauseMillis) {
+    return viewports.size() * (85 * byteNanos + (80 + pauseMillis) * 1_000_000) / 1_000_000_000;
   }
 
   /** Reports the differences. Register 11 is expected to be {@code rightExcess} past the edge. */
@@ -76,6 +76,7 @@ final class ViewportSurvey {
       for (Assumed viewport : viewports) {
         report.progress("Viewport " + ++done + " of " + viewports.size());
         wire.burst(viewport.half() + "V " + viewport.number() + "\r");
+        wire.pause(chip.framePauseMillis());
         List<Integer> found = edges(chip::register);
         for (int i = 0; i < EDGES.size(); i++) {
           int assumed = viewport.edges().get(i) + (i == RIGHT ? rightExcess : 0);

@@ -3,6 +3,7 @@ package dev.panelwire.cli.probe;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.panelwire.DeviceTimeoutException;
+import dev.panelwire.FlowControl;
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
@@ -26,6 +27,8 @@ final class Wire implements Link.Receiver {
   private final StringBuilder heard = new StringBuilder();
   private CompletableFuture<Boolean> news = new CompletableFuture<>();
   private @Nullable LinkException loss;
+  private long firstHeardAt;
+  private boolean silent = true;
 
   Wire(Link link, LineSettings line) {
     this.link = link;
@@ -38,6 +41,19 @@ final class Wire implements Link.Receiver {
 
   long byteNanos() {
     return line.byteTime().toNanos();
+  }
+
+  boolean hasCts() {
+    return line.flowControl() == FlowControl.CTS;
+  }
+
+  void flowControl(FlowControl flowControl) {
+    link.configure(line.withFlowControl(flowControl));
+  }
+
+  /** Returns when the first byte came after {@link #forget}. */
+  synchronized long firstHeardAt() {
+    return firstHeardAt;
   }
 
   long now() {
@@ -94,12 +110,15 @@ final class Wire implements Link.Receiver {
 
   synchronized void forget() {
     heard.setLength(0);
+    silent = true;
   }
 
   @Override
   public void received(byte[] bytes) {
     CompletableFuture<Boolean> waiting;
     synchronized (this) {
+      firstHeardAt = silent ? now() : firstHeardAt;
+      silent = false;
       heard.append(new String(bytes, ISO_8859_1));
       heard.delete(0, Math.max(0, heard.length() - KEPT));
       waiting = news;

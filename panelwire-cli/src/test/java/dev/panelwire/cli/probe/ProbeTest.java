@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.DeviceTimeoutException;
+import dev.panelwire.FlowControl;
+import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
 import dev.panelwire.PanelwireException;
 import dev.panelwire.c10607.C10607Reading;
@@ -140,6 +142,43 @@ class ProbeTest {
       assertThat(fake.isBinaryFormat()).isFalse();
       assertThat(fake.keyPins()).isEqualTo(0xFF);
       assertThat(String.join("", fake.pixels())).doesNotContain("#");
+    }
+  }
+
+  @Test
+  void measuresACy327sBufferWithoutOverrunningIt() {
+    for (int size : new int[] {3, 5, 6, 16, 200}) {
+      FakeCy327 fake =
+          FakeCy327.builder().bufferSize(size).readings(Cy327Reading.SAVED_COLUMN_FIRST).build();
+      assertThat(probe("cy327", fake))
+          .containsPattern("Input buffer +" + (size == 200 ? "at least 5\\d" : size) + " bytes")
+          .contains("--reading SAVED_COLUMN_FIRST")
+          .doesNotContain("UNEXPECTED");
+      assertThat(fake.violations()).isEmpty();
+    }
+  }
+
+  @Test
+  void tellsWhetherACy327sCtsHolds() {
+    LineSettings line = LineSettings.of(9600).withFlowControl(FlowControl.CTS);
+    for (boolean obeyed : new boolean[] {true, false}) {
+      FakeCy327 fake = new FakeCy327();
+      Link link =
+          new ForwardingLink(fake.link()) {
+            @Override
+            public void configure(LineSettings settings) {
+              super.configure(obeyed ? settings : settings.withFlowControl(FlowControl.NONE));
+            }
+          };
+      link.configure(line);
+      Device<?, ?> device = Devices.named("cy327");
+      StringWriter out = new StringWriter();
+      new Probe(device, new Setup(line, device.defaultSize(), false, OptionalInt.empty(), Map.of()))
+          .run(link, Viewer.of(fake), new PrintWriter(out));
+      assertThat(out.toString())
+          .containsPattern("Input buffer +16 bytes")
+          .containsPattern(obeyed ? "CTS +holds" : "CTS +does not hold: 48 bytes");
+      assertThat(fake.violations()).isEmpty();
     }
   }
 
