@@ -1,0 +1,60 @@
+package dev.panelwire.cy327;
+
+import static dev.panelwire.cy327.OpeningTest.readmeExample;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.panelwire.cy327.fake.FakeCy327;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The README's example on chips that differ from what docs/assumptions.md assumes. */
+class AssumptionsTest {
+  private static FakeCy327 run(Wiring wiring, FakeCy327.Builder chip) {
+    FakeCy327 fake = chip.build();
+    try (Cy327 lcd = wiring.open(Cy327.builder(), fake, 2400)) {
+      assertThat(readmeExample(lcd, fake)).isEqualTo(wiring.answers() ? List.of(1) : List.of());
+    }
+    assertThat(fake.violations()).isEmpty();
+    return fake;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noReadingChangesThePicture(Wiring wiring) {
+    List<String> expected = run(Wiring.TWO_WAY, FakeCy327.builder()).pixels();
+    for (Cy327Reading reading : Cy327Reading.values()) {
+      assertThat(run(wiring, FakeCy327.builder().bufferSize(3).readings(reading)).pixels())
+          .as("%s", reading)
+          .isEqualTo(expected);
+    }
+    assertThat(run(wiring, FakeCy327.builder().readings(Cy327Reading.values())).pixels())
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void textFollowsViewportsAndKeyWindowsThatLieElsewhere(Wiring wiring) {
+    FakeCy327 fake =
+        run(
+            wiring,
+            FakeCy327.builder()
+                .viewportColumns(0xC5, 1, 9)
+                .viewportColumns(0x75, 12, 38)
+                .viewportColumns(1, 2, 7));
+    assertThat(fake.rows().get(1)).startsWith(" ".repeat(12) + "Boiler 71 ▘C");
+    assertThat(fake.rows().get(7).stripTrailing()).isEqualTo("  Start");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aChipMayBeAnyAmountFasterOrNearlyTwiceAsSlow(Wiring wiring) {
+    List<String> expected = run(Wiring.TWO_WAY, FakeCy327.builder()).pixels();
+    for (double slowdown : new double[] {0, 0.3, 1.9}) {
+      for (int size : new int[] {3, 16}) {
+        assertThat(run(wiring, FakeCy327.builder().bufferSize(size).slowdown(slowdown)).pixels())
+            .isEqualTo(expected);
+      }
+    }
+  }
+}
