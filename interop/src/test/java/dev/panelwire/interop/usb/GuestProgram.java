@@ -18,8 +18,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 /**
  * The one JVM in the guest. It reads a command from each line of the console, and answers with a
@@ -63,7 +65,7 @@ public final class GuestProgram {
         return Links.ports().toString();
       }
       case "nextEvent" -> {
-        return events.take();
+        return Objects.toString(events.poll(3, TimeUnit.MINUTES), "no event");
       }
       case "events" -> {
         List<String> all = new ArrayList<>();
