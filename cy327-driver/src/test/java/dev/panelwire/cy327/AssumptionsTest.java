@@ -1,10 +1,12 @@
 package dev.panelwire.cy327;
 
 import static dev.panelwire.cy327.OpeningTest.readmeExample;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.cy327.fake.FakeCy327;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -44,6 +46,31 @@ class AssumptionsTest {
                 .viewportColumns(1, 2, 7));
     assertThat(fake.rows().get(1)).startsWith(" ".repeat(12) + "Boiler 71 ▘C");
     assertThat(fake.rows().get(7).stripTrailing()).isEqualTo("  Start");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void framesAndBarsOfAnotherShapeAreThoseThatTheManualsCommandsDraw(Wiring wiring) {
+    String commands = "\3V 0C5h\rH 4,5,9,15,25\rV 75h\rI 1\r\4Boiler 71 \254C\r\3V 1\r\4Start";
+    List<String> assumed = run(wiring, FakeCy327.builder()).pixels();
+    for (FakeCy327.Builder chip :
+        List.of(
+            FakeCy327.builder().frameMargin(0),
+            FakeCy327.builder().frameMargin(4),
+            FakeCy327.builder().barGap(0),
+            FakeCy327.builder().frameMargin(3).barGap(6).bufferSize(3))) {
+      FakeCy327 byHand = chip.build();
+      byHand.feed(commands.getBytes(ISO_8859_1));
+      assertThat(run(wiring, chip).pixels()).isEqualTo(byHand.pixels()).isNotEqualTo(assumed);
+    }
+  }
+
+  @Test
+  void scaledBarsReachAWiderFrame() {
+    FakeCy327 fake = FakeCy327.builder().frameMargin(4).barGap(0).build();
+    Cy327.open(fake.link()).viewport(0xF6).bars(BarDirection.HORIZONTAL).scaledHistogram(1.0);
+    // The cells are x = 186 to 233, so the frame is at 181 and 237.
+    assertThat(fake.pixels().get(30)).isEqualTo(".".repeat(181) + "#".repeat(57) + "..");
   }
 
   @ParameterizedTest

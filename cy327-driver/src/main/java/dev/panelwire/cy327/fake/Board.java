@@ -64,7 +64,7 @@ final class Board {
 
   private boolean hasRoom(int value, long now) {
     boolean room = timing.admit(now);
-    if (!room) {
+    if (!room && !chip.isSpare(value)) {
       String buffer = "the " + setup.bufferSize() + "-byte input buffer";
       log.violate(Rule.OVERRUN, Command.hex(value) + " is lost: " + buffer + " is full");
     }

@@ -17,11 +17,13 @@ final class Box {
   private final Registers registers;
   private final Lcd lcd;
   private final Timing timing;
+  private final int margin;
 
   /** A bit for each of the four registers. */
   private int openEdges;
 
-  Box(Registers registers, Lcd lcd, Timing timing) {
+  Box(Registers registers, Lcd lcd, Timing timing, int margin) {
+    this.margin = margin;
     this.registers = registers;
     this.lcd = lcd;
     this.timing = timing;
@@ -58,10 +60,15 @@ final class Box {
     openEdges = ALL_EDGES;
   }
 
-  /** Sets the frame of some cells, one pixel clear of their glyphs on each side. */
+  /**
+   * Sets the frame of some cells, one pixel clear of their glyphs above and below, and the margin
+   * beside them.
+   */
   void setAround(Area cells) {
     Area text = lcd.pixelsOf(cells);
-    Area frame = new Area(text.left() - 2, text.top() - 2, text.right() + 1, text.bottom() + 1);
+    Area frame =
+        new Area(
+            text.left() - 1 - margin, text.top() - 2, text.right() + margin, text.bottom() + 1);
     Area held = frame.clampedTo(lcd.allPixels());
     set(held);
     openEdges =

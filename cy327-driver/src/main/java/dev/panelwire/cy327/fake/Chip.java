@@ -41,11 +41,11 @@ final class Chip implements Parser.Handler {
     this.timing = timing;
     this.outputs = outputs;
     lcd = new Lcd(setup.width(), setup.height());
-    uart = new Uart(setup, log, value -> timing.arriving(isSpare(value)));
-    Box box = new Box(registers, lcd, timing);
+    uart = new Uart(setup, log);
+    Box box = new Box(registers, lcd, timing, setup.frameMargin());
     windows = new Windows(setup, log, registers, lcd, box);
     text = new Text(setup, log, registers, lcd, timing, windows);
-    graphics = new Graphics(log, registers, lcd, timing, box);
+    graphics = new Graphics(log, registers, lcd, timing, box, setup.barGap());
     keys = new Keys(setup, log, registers, outputs, this::wave);
     parser = new Parser(log, this);
     dimensioned = setup.tall() ? fitsPanel(32, 128) : fitsPanel(30, 64);
@@ -72,17 +72,15 @@ final class Chip implements Parser.Handler {
    * A space or Ctrl-D for a blank panel with the echo on changes no dot, and the host can tell if
    * the space is lost. Losing such bytes is the only way to measure the buffer.
    */
-  private boolean isSpare(int value) {
+  boolean isSpare(int value) {
     return (value == ' ' || value == Parser.CTRL_D)
+        && source == Port.SERIAL
         && !commandMode
         && registers.is(Flag.ECHO)
         && lcd.isBlank();
   }
 
   void accept(int value, Port port) {
-    if (timing.takeSpareLost()) {
-      return;
-    }
     if (port != source && parser.isInsideCommand()) {
       log.violate(Rule.BUS, "one command came partly on the serial line and partly on the bus");
     }

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -22,7 +23,9 @@ import java.util.function.Consumer;
  *
  * <ul>
  *   <li>{@code overrun}, {@code deaf}, {@code baud}, {@code word-format}: a byte was lost to a full
- *       buffer, to a reset or the wait for two CRs, or to the line's settings.
+ *       buffer, to a reset or the wait for two CRs, or to the line's settings. A space or Ctrl-D
+ *       for a blank panel with the echo on is lost without a violation: that is how a host measures
+ *       the buffer.
  *   <li>{@code bus}: FFh on the slow bus, or one command split between the bus and the serial line.
  *   <li>{@code syntax}, {@code range}: a malformed command, or an argument with no meaning.
  *   <li>{@code reserved}: a reserved mode bit at the wrong level.
@@ -299,6 +302,8 @@ public final class FakeCy327 extends FakeDevice {
     private int baud = Setup.ANY_BAUD;
     private int bufferSize = 16;
     private double slowdown = 1;
+    private int frameMargin = 1;
+    private OptionalInt barGap = OptionalInt.empty();
 
     private Builder() {}
 
@@ -358,13 +363,43 @@ public final class FakeCy327 extends FakeDevice {
       return this;
     }
 
+    /**
+     * Sets the clear pixels between a window's text and the left and right of its frame; by default
+     * 1.
+     *
+     * @throws IllegalArgumentException unless it is 0 to 4
+     */
+    public Builder frameMargin(int pixels) {
+      frameMargin = Checks.range("frame margin", pixels, 0, 4);
+      return this;
+    }
+
+    /**
+     * Sets the clear pixels between two bars of a histogram; by default 3, or 1 between thin bars.
+     *
+     * @throws IllegalArgumentException unless it is 0 to 8
+     */
+    public Builder barGap(int pixels) {
+      barGap = OptionalInt.of(Checks.range("bar gap", pixels, 0, 8));
+      return this;
+    }
+
     /** Returns a new fake, switched on and ready. */
     public FakeCy327 build() {
       return new FakeCy327(setup());
     }
 
     private Setup setup() {
-      return new Setup(readings, width, height, baud, bufferSize, slowdown, Map.copyOf(columns));
+      return new Setup(
+          readings,
+          width,
+          height,
+          baud,
+          bufferSize,
+          slowdown,
+          frameMargin,
+          barGap,
+          Map.copyOf(columns));
     }
   }
 }

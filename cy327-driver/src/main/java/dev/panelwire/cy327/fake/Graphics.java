@@ -4,6 +4,7 @@ import static dev.panelwire.cy327.fake.Registers.X1;
 import static dev.panelwire.cy327.fake.Registers.Y2;
 
 import dev.panelwire.cy327.fake.Registers.Flag;
+import java.util.OptionalInt;
 
 /** Boxes, points, histograms, graphics lines and logic waves (sections 4, 5 and 10). */
 final class Graphics {
@@ -18,10 +19,12 @@ final class Graphics {
   private final Lcd lcd;
   private final Timing timing;
   private final Box box;
+  private final OptionalInt barGap;
   private int loadLine = UNSET;
   private int loadColumn;
 
-  Graphics(Log log, Registers registers, Lcd lcd, Timing timing, Box box) {
+  Graphics(Log log, Registers registers, Lcd lcd, Timing timing, Box box, OptionalInt barGap) {
+    this.barGap = barGap;
     this.log = log;
     this.registers = registers;
     this.lcd = lcd;
@@ -94,10 +97,10 @@ final class Graphics {
     Area inside = box.inside();
     boolean vertical = registers.is(Flag.VERTICAL_BARS);
     int pitch = ((vertical ? frame.width() : frame.height()) - 1) / h.get(0);
-    int gap = pitch >= 5 ? 2 : 1;
+    int gap = barGap.orElse(pitch >= 5 ? 3 : 1);
     for (int i = 0; i < h.get(0); i++) {
-      int from = (vertical ? frame.left() : frame.top()) + i * pitch + gap;
-      int to = from + Math.max(0, pitch - 2 * gap);
+      int from = (vertical ? frame.left() : frame.top()) + i * pitch + 1 + gap / 2;
+      int to = from + Math.max(0, pitch - 1 - gap);
       int length = h.get(1 + i);
       Area bar =
           vertical

@@ -2,6 +2,7 @@ package dev.panelwire.cy327.fake;
 
 import dev.panelwire.cy327.Cy327Reading;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -16,6 +17,8 @@ record Setup(
     int baud,
     int bufferSize,
     double slowdown,
+    int frameMargin,
+    OptionalInt barGap,
     Map<Integer, Viewports.Columns> viewportColumns) {
   static final int ANY_BAUD = -1;
   static final int ADAPTIVE_BAUD = 0;

@@ -24,37 +24,20 @@ final class Timing {
   private int waiting;
   private long busyUntil;
   private long deafUntil;
-  private boolean spare;
-  private boolean spareLost;
 
   Timing(Setup setup) {
     slowdown = setup.slowdown();
     leavesAt = new long[setup.bufferSize()];
   }
 
-  /** Says whether the byte that is arriving is spare, so that losing it would be no overrun. */
-  void arriving(boolean isSpare) {
-    spare = isSpare;
-  }
-
-  /** Returns, once, whether the byte last admitted was spare and found no room. */
-  boolean takeSpareLost() {
-    boolean lost = spareLost;
-    spareLost = false;
-    return lost;
-  }
-
-  /** Takes a serial byte into the buffer, and returns false if that is an overrun. */
+  /** Takes a serial byte into the buffer, and returns false if there is no room. */
   boolean admit(long now) {
-    boolean mayLose = spare;
-    spare = false;
     while (waiting > 0 && leavesAt[oldest] <= now) {
       oldest = (oldest + 1) % leavesAt.length;
       waiting--;
     }
     if (waiting == leavesAt.length) {
-      spareLost = mayLose;
-      return mayLose;
+      return false;
     }
     if (busyUntil > now) {
       leavesAt[(oldest + waiting++) % leavesAt.length] = busyUntil;

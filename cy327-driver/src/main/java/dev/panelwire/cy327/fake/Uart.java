@@ -2,19 +2,16 @@ package dev.panelwire.cy327.fake;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.WordFormat;
-import java.util.function.IntConsumer;
 
 /** The chip's serial port: whether it and the host's end of the cable understand each other. */
 final class Uart {
   private final Log log;
-  private final IntConsumer heard;
   private int baud;
 
   /** The rate of the first of the two carriage returns that adaptive mode waits for, or 0. */
   private int firstReturnBaud;
 
-  Uart(Setup setup, Log log, IntConsumer heard) {
-    this.heard = heard;
+  Uart(Setup setup, Log log) {
     this.log = log;
     this.baud = setup.baud();
   }
@@ -33,7 +30,6 @@ final class Uart {
       log.violate(Rule.BAUD, "the chip runs at " + baud + " baud, but the line at " + line.baud());
       return false;
     }
-    heard.accept(value);
     return true;
   }
 
