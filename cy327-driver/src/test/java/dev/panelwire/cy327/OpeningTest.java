@@ -145,6 +145,25 @@ class OpeningTest {
     assertThat(readmeExample(lcd, fake)).containsExactly(1);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void resettingRepaintingAndOtherPanelsFitThreeBytes(Wiring wiring) {
+    for (int[] panel : new int[][] {{240, 64}, {256, 64}, {256, 128}, {128, 32}, {8, 8}}) {
+      for (int baud : new int[] {2400, 19_200}) {
+        FakeCy327 fake = FakeCy327.builder().panel(panel[0], panel[1]).bufferSize(3).build();
+        Cy327Builder builder = Cy327.builder().panel(panel[0], panel[1]).binary();
+        try (Cy327 lcd = wiring.open(builder, fake, baud)) {
+          lcd.show("a").fontSize(FontSize.EIGHT_BY_EIGHT).show("b").reset().show("c");
+          lcd.matrixKeys();
+          lcd.repaint();
+          fake.advance(Duration.ofSeconds(5));
+        }
+        assertThat(fake.violations()).as("%dx%d, %d baud", panel[0], panel[1], baud).isEmpty();
+        assertThat(fake.text()).isEqualTo("c");
+      }
+    }
+  }
+
   @Test
   void aSlowChipWithNoRoomForAQueryIsTimed() {
     FakeCy327 fake = FakeCy327.builder().bufferSize(3).slowdown(5).build();
