@@ -417,6 +417,7 @@
                 <!-- The packages that no module exports. -->
                 <excludes>
                   <exclude>dev.panelwire.internal</exclude>
+                  <exclude>dev.panelwire.*.internal</exclude>
                   <exclude>dev.panelwire.serial</exclude>
                   <exclude>dev.panelwire.tcp</exclude>
                   <exclude>dev.panelwire.*.protocol.codec</exclude>

@@ -11,12 +11,58 @@ module dev.panelwire {
   requires org.slf4j;
 
   exports dev.panelwire;
+  exports dev.panelwire.driver;
   exports dev.panelwire.fake;
   exports dev.panelwire.screen;
-  exports dev.panelwire.internal to
+  exports dev.panelwire.internal.check to
       dev.panelwire.c10607,
       dev.panelwire.cherry,
       dev.panelwire.cli,
+      dev.panelwire.cy233,
+      dev.panelwire.cy308,
+      dev.panelwire.cy327,
+      dev.panelwire.rio;
+  exports dev.panelwire.internal.cybernetic to
+      dev.panelwire.cy308,
+      dev.panelwire.cy327;
+  exports dev.panelwire.internal.font to
+      dev.panelwire.c10607,
+      dev.panelwire.cherry,
+      dev.panelwire.cy233,
+      dev.panelwire.cy308,
+      dev.panelwire.cy327,
+      dev.panelwire.rio;
+  exports dev.panelwire.internal.glyph to
+      dev.panelwire.cy308,
+      dev.panelwire.cy327,
+      dev.panelwire.rio;
+  exports dev.panelwire.internal.link to
+      dev.panelwire.c10607,
+      dev.panelwire.cherry,
+      dev.panelwire.cli,
+      dev.panelwire.cy233,
+      dev.panelwire.cy308,
+      dev.panelwire.cy327,
+      dev.panelwire.rio,
+      dev.panelwire.testkit;
+  exports dev.panelwire.internal.lock to
+      dev.panelwire.cy233,
+      dev.panelwire.rio;
+  exports dev.panelwire.internal.nativecode to
+      dev.panelwire.cli;
+  exports dev.panelwire.internal.port to
+      dev.panelwire.cli;
+  exports dev.panelwire.internal.text to
+      dev.panelwire.c10607,
+      dev.panelwire.cherry,
+      dev.panelwire.cli,
+      dev.panelwire.cy233,
+      dev.panelwire.cy308,
+      dev.panelwire.cy327,
+      dev.panelwire.rio;
+  exports dev.panelwire.internal.time to
+      dev.panelwire.c10607,
+      dev.panelwire.cherry,
       dev.panelwire.cy233,
       dev.panelwire.cy308,
       dev.panelwire.cy327,

@@ -1,6 +1,6 @@
 package dev.panelwire;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.panelwire;
 
-import dev.panelwire.internal.SystemClock;
+import dev.panelwire.internal.time.SystemClock;
 import java.time.Duration;
 import java.util.concurrent.Future;
 

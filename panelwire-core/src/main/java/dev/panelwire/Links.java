@@ -1,9 +1,8 @@
 package dev.panelwire;
 
-import dev.panelwire.internal.ReopeningLink;
+import dev.panelwire.internal.port.Ports;
 import dev.panelwire.serial.SerialPorts;
 import dev.panelwire.serial.Shutdown;
-import dev.panelwire.tcp.TcpLinks;
 import java.util.List;
 import java.util.Objects;
 
@@ -24,11 +23,7 @@ public final class Links {
    * @throws LinkException if the port cannot be opened; the message gives the remedy
    */
   public static Link open(String port, LineSettings settings) {
-    Objects.requireNonNull(port, "port");
-    Objects.requireNonNull(settings, "settings");
-    return new ReopeningLink(
-        TcpLinks.isAddress(port) ? TcpLinks.opener(port) : SerialPorts.SYSTEM.opener(port),
-        settings);
+    return Ports.open(port, settings, Recovery.none());
   }
 
   /**

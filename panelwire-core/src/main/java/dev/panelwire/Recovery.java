@@ -1,6 +1,6 @@
 package dev.panelwire;
 
-import dev.panelwire.internal.RecoveryPolicy;
+import dev.panelwire.internal.recovery.RecoveryPolicy;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,10 +23,20 @@ public sealed interface Recovery permits RecoveryPolicy {
   /**
    * After a loss, keeps trying to connect again, and then restores the device. Meanwhile calls that
    * change what is shown succeed, and take effect on recovery. Queries, and outputs that move
-   * things, fail at once and are never replayed. The first open must succeed as usual.
+   * things, fail at once and are never replayed. The first open must succeed as usual, but see
+   * {@link #waitForDevice}.
    */
   static Recovery reconnect() {
     return RecoveryPolicy.plain(true);
+  }
+
+  /**
+   * Turns reconnection on, and treats a port, device or node that is missing at the first open as
+   * any other outage: {@code open} returns, {@link #onLoss} is told, and what has been drawn shows
+   * once the device is there. A wrong setting or a missing permission still throws.
+   */
+  default Recovery waitForDevice() {
+    return ((RecoveryPolicy) this).waiting();
   }
 
   /** Sets the waits between tries, which double from the first; by default 250 ms to 5 s. */
@@ -43,6 +53,11 @@ public sealed interface Recovery permits RecoveryPolicy {
 
   /** Returns whether it connects again. */
   boolean reconnects();
+
+  /** Returns whether the first open may begin in an outage. */
+  default boolean waitsForDevice() {
+    return false;
+  }
 
   /** Returns the period of the refresh, if there is one. */
   Optional<Duration> refreshPeriod();

@@ -1,6 +1,6 @@
 package dev.panelwire;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Locale;
 import java.util.Objects;
 

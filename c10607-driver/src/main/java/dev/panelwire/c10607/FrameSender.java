@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.panelwire.Clock;
 import dev.panelwire.c10607.protocol.C10607Command;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.panelwire.c10607;
 
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.check.Checks;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,6 @@
 package dev.panelwire.c10607;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.math.RoundingMode;
 import java.util.Objects;
 

@@ -6,11 +6,11 @@ import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cherry.protocol.CherryCommand;
 import dev.panelwire.cherry.protocol.CherryCommand.Control;
-import dev.panelwire.internal.Channel;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Planned;
-import dev.panelwire.internal.Planner;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.Channel;
+import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.text.Unicode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -122,7 +122,7 @@ public final class Cherry
    * next character printed starts on a cleared line.
    */
   public Cherry print(String text) {
-    List<String> lines = TextMap.lines(text);
+    List<String> lines = Unicode.lines(text);
     List<List<Frame>> frames = lines.stream().map(typesetter::frames).toList();
     boolean startsWithMark = typesetter.startsWithMark(lines.get(0));
     return edit(

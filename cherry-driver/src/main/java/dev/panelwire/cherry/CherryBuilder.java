@@ -5,7 +5,7 @@ import dev.panelwire.Link;
 import dev.panelwire.Links;
 import dev.panelwire.Recovery;
 import dev.panelwire.WordFormat;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;

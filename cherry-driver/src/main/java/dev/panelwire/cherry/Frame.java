@@ -1,6 +1,6 @@
 package dev.panelwire.cherry;
 
-import dev.panelwire.internal.Planner;
+import dev.panelwire.driver.Planner;
 
 /** One position of the panel: a character, and the period or comma beside it, if any. */
 record Frame(char character, char mark) {

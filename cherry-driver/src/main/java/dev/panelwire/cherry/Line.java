@@ -2,7 +2,7 @@ package dev.panelwire.cherry;
 
 import dev.panelwire.cherry.protocol.CherryCommand;
 import dev.panelwire.cherry.protocol.CherryCommand.Control;
-import dev.panelwire.internal.Planner.Flicker;
+import dev.panelwire.driver.Planner.Flicker;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,9 +1,9 @@
 package dev.panelwire.cherry;
 
-import static dev.panelwire.internal.Planner.UNKNOWN;
+import static dev.panelwire.driver.Planner.UNKNOWN;
 
-import dev.panelwire.internal.Planner;
-import dev.panelwire.internal.Planner.Start;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.driver.Planner.Start;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.panelwire.cherry;
 
 import dev.panelwire.cherry.protocol.CherryCommand;
 import dev.panelwire.cherry.protocol.CherryCommand.Control;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 
 /** The whole state of one display, and the way back to it when the device has lost it. */
 final class Session {

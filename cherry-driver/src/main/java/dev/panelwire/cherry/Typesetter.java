@@ -1,6 +1,7 @@
 package dev.panelwire.cherry;
 
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.text.Unicode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -47,7 +48,7 @@ final class Typesetter {
       if (i > 0) {
         do {
           frames.add(Frame.BLANK);
-        } while (frames.size() % TextMap.TAB_STOP != 0);
+        } while (frames.size() % Unicode.TAB_STOP != 0);
       }
       boolean takesMark = false;
       for (int code : map.encode(pieces[i])) {

@@ -2,7 +2,7 @@ package dev.panelwire.cherry;
 
 import dev.panelwire.cherry.protocol.CherryCommand;
 import dev.panelwire.cherry.protocol.CherryCommand.Control;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import java.time.Duration;
 
 /**

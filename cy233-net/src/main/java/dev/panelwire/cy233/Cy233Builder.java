@@ -4,8 +4,8 @@ import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
 import dev.panelwire.Links;
 import dev.panelwire.Recovery;
-import dev.panelwire.internal.Channel;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.driver.Channel;
+import dev.panelwire.internal.check.Checks;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 

@@ -2,8 +2,8 @@ package dev.panelwire.cy233;
 
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Gate;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.lock.CallLock;
 import java.time.Duration;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  *
  * <pre>{@code
  * try (Cy233Network ring = Cy233Network.open("COM3")) {
- *   Cy308.open(ring.node(3)).show("Gate 12");
+ *   Cy308.open(ring.node(3)).show("CallLock 12");
  * }
  * }</pre>
  *
@@ -24,11 +24,11 @@ public final class Cy233Network implements AutoCloseable {
 
   private final Ring ring;
   private final int lastAddress;
-  private final Gate scanning;
+  private final CallLock scanning;
 
   Cy233Network(Ring ring, int lastAddress) {
     this.ring = ring;
-    this.scanning = new Gate(ring.channel.toString(), () -> PATIENCE);
+    this.scanning = new CallLock(ring.channel.toString(), () -> PATIENCE);
     this.lastAddress = lastAddress;
   }
 

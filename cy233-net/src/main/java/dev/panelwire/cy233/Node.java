@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.panelwire.Clock;
 import dev.panelwire.LineSettings;
 import dev.panelwire.LinkException;
+import dev.panelwire.PanelwireException;
+import dev.panelwire.Recovery;
 import dev.panelwire.cy233.protocol.Message;
-import dev.panelwire.internal.Backlog;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.LineLink;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.link.NodeLink;
+import dev.panelwire.internal.time.Backlog;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A node's link. It has no thread: its listener, if any, shares the clock's. */
-final class Node implements Cy233Node, LineLink {
+final class Node implements Cy233Node, NodeLink {
   private static final int MAX_WAITING = 1024;
 
   private final Ring ring;
@@ -110,8 +112,13 @@ final class Node implements Cy233Node, LineLink {
   }
 
   @Override
-  public boolean reconnects() {
-    return ring.channel.reconnects();
+  public Recovery recovery() {
+    return ring.channel.reconnects() ? Recovery.reconnect() : Recovery.none();
+  }
+
+  @Override
+  public boolean isLossOfTheRing(PanelwireException cause) {
+    return cause instanceof LinkException e && e.reason() != LinkException.Reason.NO_SUCH_NODE;
   }
 
   @Override

@@ -6,7 +6,7 @@ import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.cy233.protocol.Message;
 import dev.panelwire.cy233.protocol.MessageParser;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.panelwire.cy308;
 import dev.panelwire.cy308.protocol.Cy308Command;
 import dev.panelwire.cy308.protocol.Cy308Command.Control;
 import dev.panelwire.cy308.protocol.codec.Encoder;
-import dev.panelwire.internal.LineLink;
-import dev.panelwire.internal.Planner;
-import dev.panelwire.internal.Planner.Flicker;
-import dev.panelwire.internal.Planner.Start;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.driver.Planner.Start;
+import dev.panelwire.internal.link.NodeLink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -297,7 +297,7 @@ final class Cells implements Planner.Moves {
   public int seekCost(int from, int to) {
     int header =
         session.onNetwork
-            ? LineLink.HEADER_BYTES
+            ? NodeLink.HEADER_BYTES
             : 0; // A CY233 needs one after each CR, and then a Ctrl-D.
     if (to == home) {
       return session.onNetwork ? header + 2 : 1;

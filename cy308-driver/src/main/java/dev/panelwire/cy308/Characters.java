@@ -2,8 +2,8 @@ package dev.panelwire.cy308;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.cy308.protocol.Cy308Command;
-import dev.panelwire.internal.GlyphSlots;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.glyph.GlyphSlots;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

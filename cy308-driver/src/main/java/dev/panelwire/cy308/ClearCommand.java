@@ -2,7 +2,7 @@ package dev.panelwire.cy308;
 
 import dev.panelwire.cy308.protocol.Cy308Command;
 import dev.panelwire.cy308.protocol.Cy308Command.Control;
-import dev.panelwire.internal.LineLink;
+import dev.panelwire.internal.link.NodeLink;
 
 /**
  * Ctrl-K, sent so that it clears whether or not {@link Cy308Reading#SAVE_DISPLAY_BLOCKS_CLEAR}
@@ -41,7 +41,7 @@ final class ClearCommand {
   }
 
   private static int bytes(Session session, int mode) {
-    int header = session.onNetwork ? LineLink.HEADER_BYTES : 0;
+    int header = session.onNetwork ? NodeLink.HEADER_BYTES : 0;
     return session.format().encode(new Cy308Command.Mode(mode)).length + header;
   }
 }

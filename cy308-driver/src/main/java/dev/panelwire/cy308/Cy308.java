@@ -6,10 +6,11 @@ import dev.panelwire.Link;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy308.protocol.Cy308Command;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Planned;
-import dev.panelwire.internal.Planner;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.text.Unicode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -168,7 +169,7 @@ public final class Cy308
   public Cy308 print(String text) {
     return run(
         () -> {
-          List<int[]> lines = TextMap.lines(text).stream().map(this.text::encode).toList();
+          List<int[]> lines = Unicode.lines(text).stream().map(this.text::encode).toList();
           int width = sign.cells.width;
           int home = Math.min(width, Math.max(0, sign.home() - sign.cells.offset()));
           int[] lengths = new int[lines.size()];
@@ -213,7 +214,7 @@ public final class Cy308
     long nanos = Checks.nanos(Checks.positive("step", step));
     return run(
         () -> {
-          int[] codes = this.text.encode(String.join(" ", TextMap.lines(text)));
+          int[] codes = this.text.encode(String.join(" ", Unicode.lines(text)));
           if (sign.home() >= sign.cells.width) {
             throw new IllegalStateException("the clock leaves no room for a marquee");
           }

@@ -1,6 +1,6 @@
 package dev.panelwire.cy308;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.List;
 
 /** A kind of LED module: its characters, their addresses, and its control word. */

@@ -1,6 +1,6 @@
 package dev.panelwire.cy308;
 
-import static dev.panelwire.internal.Checks.range;
+import static dev.panelwire.internal.check.Checks.range;
 
 import dev.panelwire.cy308.protocol.Cy308Command;
 

@@ -1,6 +1,6 @@
 package dev.panelwire.cy308;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Arrays;
 
 /** The chip's 56 characters, of which the modules show a window. See {@link Cy308#buffer()}. */

@@ -6,7 +6,7 @@ import dev.panelwire.cy308.protocol.Cy308Command.Control;
 import dev.panelwire.cy308.protocol.Cy308Command.Query;
 import dev.panelwire.cy308.protocol.codec.Encoder;
 import dev.panelwire.cy308.protocol.codec.ReplyParser;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,7 +33,9 @@ final class Session {
   final ReadingCheck readings;
   final boolean canReceive;
 
-  /** Whether the link is a {@link dev.panelwire.internal.LineLink}, with the chip on its bus. */
+  /**
+   * Whether the link is a {@link dev.panelwire.internal.link.NodeLink}, with the chip on its bus.
+   */
   final boolean onNetwork;
 
   /** Changes only while opening, when the chip points to other modules. */

@@ -2,8 +2,8 @@ package dev.panelwire.cy308;
 
 import dev.panelwire.cy308.protocol.Cy308Command;
 import dev.panelwire.cy308.protocol.Cy308Command.Control;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Planner.Flicker;
+import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.internal.check.Checks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

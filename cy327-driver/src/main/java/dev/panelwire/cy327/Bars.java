@@ -2,7 +2,7 @@ package dev.panelwire.cy327;
 
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.protocol.Cy327Command.Histogram;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Arrays;
 
 /** A histogram in one box: what fits, how values scale, and how to send more than nine bars. */

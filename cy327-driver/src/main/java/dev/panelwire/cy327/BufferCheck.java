@@ -4,7 +4,7 @@ import dev.panelwire.Clock;
 import dev.panelwire.FlowControl;
 import dev.panelwire.cy327.ModeBit.Communication;
 import dev.panelwire.cy327.protocol.Cy327Command.Control;
-import dev.panelwire.internal.Pacer;
+import dev.panelwire.driver.Pacer;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

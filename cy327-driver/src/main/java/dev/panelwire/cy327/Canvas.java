@@ -4,7 +4,7 @@ import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.Negatable;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

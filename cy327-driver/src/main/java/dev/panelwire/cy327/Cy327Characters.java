@@ -1,7 +1,7 @@
 package dev.panelwire.cy327;
 
-import dev.panelwire.internal.Font5x7;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.font.Font5x7;
 import java.util.ArrayList;
 import java.util.List;
 

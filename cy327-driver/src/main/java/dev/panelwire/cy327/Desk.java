@@ -8,7 +8,7 @@ import dev.panelwire.cy327.protocol.Cy327Command.Control;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
 import dev.panelwire.cy327.protocol.Cy327Command.WindowMemory;
 import dev.panelwire.cy327.protocol.codec.Encoder;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package dev.panelwire.cy327;
 
 import dev.panelwire.cy327.protocol.Cy327Command.GraphicsCursor;
 import dev.panelwire.cy327.protocol.Cy327Command.GraphicsLine;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Arrays;
 
 /** Sends rows of pixels with the G command. */

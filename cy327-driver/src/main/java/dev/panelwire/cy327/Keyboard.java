@@ -6,7 +6,7 @@ import static dev.panelwire.cy327.KeyProtocol.NO_KEY;
 import dev.panelwire.PanelwireException;
 import dev.panelwire.cy327.ModeBit.Communication;
 import dev.panelwire.cy327.protocol.Cy327Command;
-import dev.panelwire.internal.Backlog;
+import dev.panelwire.internal.time.Backlog;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

@@ -2,7 +2,7 @@ package dev.panelwire.cy327;
 
 import dev.panelwire.Clock;
 import dev.panelwire.cy327.Keyboard.Press;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;

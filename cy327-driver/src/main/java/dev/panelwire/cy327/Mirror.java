@@ -1,7 +1,7 @@
 package dev.panelwire.cy327;
 
-import static dev.panelwire.internal.Planner.BLANK;
-import static dev.panelwire.internal.Planner.UNKNOWN;
+import static dev.panelwire.driver.Planner.BLANK;
+import static dev.panelwire.driver.Planner.UNKNOWN;
 
 import java.util.Arrays;
 

@@ -1,6 +1,6 @@
 package dev.panelwire.cy327;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 
 /** The LCD's size in pixels, and the width of a character cell on it. */
 record Panel(int width, int height, int cellWidth) {

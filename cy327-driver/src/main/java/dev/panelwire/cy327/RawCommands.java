@@ -1,6 +1,6 @@
 package dev.panelwire.cy327;
 
-import static dev.panelwire.internal.Checks.range;
+import static dev.panelwire.internal.check.Checks.range;
 
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.protocol.Cy327Command;

@@ -4,7 +4,7 @@ import dev.panelwire.cy327.ModeBit.Communication;
 import dev.panelwire.cy327.ModeBit.KeyMode;
 import dev.panelwire.cy327.ModeBit.LcdMode;
 import dev.panelwire.cy327.ModeBit.WindowStatus;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;

@@ -2,7 +2,7 @@ package dev.panelwire.cy327;
 
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.protocol.Cy327Command;
-import dev.panelwire.internal.Planner;
+import dev.panelwire.driver.Planner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

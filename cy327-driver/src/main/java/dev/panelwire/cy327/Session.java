@@ -10,8 +10,8 @@ import dev.panelwire.cy327.protocol.Cy327Command.Output;
 import dev.panelwire.cy327.protocol.Cy327Command.Port;
 import dev.panelwire.cy327.protocol.Cy327Command.Query;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
-import dev.panelwire.internal.Channel;
-import dev.panelwire.internal.Pacer;
+import dev.panelwire.driver.Channel;
+import dev.panelwire.driver.Pacer;
 import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
@@ -50,7 +50,9 @@ final class Session {
   final Cy327Timing timing;
   final boolean canReceive;
 
-  /** Whether the link is a {@link dev.panelwire.internal.LineLink}, with the chip on its bus. */
+  /**
+   * Whether the link is a {@link dev.panelwire.internal.link.NodeLink}, with the chip on its bus.
+   */
   final boolean onNetwork;
 
   /** Brings the chip and the shadow back in step after a call was cut short. */

@@ -6,7 +6,7 @@ import dev.panelwire.cy327.protocol.Cy327Command.Control;
 import dev.panelwire.cy327.protocol.Cy327Command.Initialize;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
 import dev.panelwire.cy327.protocol.codec.Encoder;
-import dev.panelwire.internal.Pacer;
+import dev.panelwire.driver.Pacer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

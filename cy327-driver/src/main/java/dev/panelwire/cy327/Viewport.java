@@ -1,7 +1,7 @@
 package dev.panelwire.cy327;
 
 import dev.panelwire.cy327.protocol.Cy327Command;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -10,10 +10,10 @@ import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.Control;
 import dev.panelwire.cy327.protocol.Cy327Command.Output;
 import dev.panelwire.cy327.protocol.Cy327Command.Port;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Planned;
-import dev.panelwire.internal.Planner;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.text.Unicode;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -135,7 +135,7 @@ public final class Window extends Canvas<Window> implements TextDisplay {
    * that fills its row exactly is not followed by a blank one.
    */
   public Window print(String text) {
-    List<int[]> lines = TextMap.lines(text).stream().map(desk.text::encode).toList();
+    List<int[]> lines = Unicode.lines(text).stream().map(desk.text::encode).toList();
     return perform(
         () -> {
           select(status);
@@ -192,7 +192,7 @@ public final class Window extends Canvas<Window> implements TextDisplay {
    * @throws IllegalStateException if fewer than four rows are left
    */
   public Window giantText(String text) {
-    List<int[]> lines = TextMap.lines(text).stream().map(desk.giantText::encode).toList();
+    List<int[]> lines = Unicode.lines(text).stream().map(desk.giantText::encode).toList();
     return perform(
         () -> {
           int top = flow.nextRow();

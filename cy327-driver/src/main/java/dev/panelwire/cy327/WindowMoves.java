@@ -1,14 +1,14 @@
 package dev.panelwire.cy327;
 
-import static dev.panelwire.internal.Planner.BLANK;
-import static dev.panelwire.internal.Planner.UNKNOWN;
+import static dev.panelwire.driver.Planner.BLANK;
+import static dev.panelwire.driver.Planner.UNKNOWN;
 
 import dev.panelwire.cy327.ChipCursor.Place;
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.protocol.codec.Encoder;
-import dev.panelwire.internal.LineLink;
-import dev.panelwire.internal.Planner;
-import dev.panelwire.internal.Planner.Start;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.driver.Planner.Start;
+import dev.panelwire.internal.link.NodeLink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ final class WindowMoves implements Planner.Moves {
   private static final int MODE_CHANGES = 2;
 
   /** A CY233's W and address, needed again after each CR. */
-  private static final int HEADER = LineLink.HEADER_BYTES;
+  private static final int HEADER = NodeLink.HEADER_BYTES;
 
   /** An M command with a one-digit value, in ASCII. */
   private static final int MODE_COMMAND = 6;

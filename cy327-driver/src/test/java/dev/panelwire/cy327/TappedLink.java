@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 

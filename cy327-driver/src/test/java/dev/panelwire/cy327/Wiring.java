@@ -6,7 +6,7 @@ import dev.panelwire.Link;
 import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.cy327.fake.FakeCy327;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import java.util.Optional;
 
 /** The ways in which a driver can be connected to a chip. */

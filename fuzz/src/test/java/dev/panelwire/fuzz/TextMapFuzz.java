@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.panelwire.Size;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.text.Unicode;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ class TextMapFuzz {
       int[] codes = map.encode(text);
       assertThat(Arrays.stream(codes).allMatch(code -> code >= ' ' && code <= '~')).isTrue();
       assertThat(map.encode(new String(codes, 0, codes.length))).isEqualTo(codes);
-      assertThat(String.join("", TextMap.graphemes(text))).isEqualTo(text);
+      assertThat(String.join("", Unicode.graphemes(text))).isEqualTo(text);
       assertThat(map.encodeScreen(text, new Size(4, 4)))
           .hasSizeLessThanOrEqualTo(4)
           .allMatch(row -> row.length <= 4);

@@ -2,7 +2,7 @@ package dev.panelwire.cli;
 
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import dev.panelwire.cli.device.RioParts;
 import dev.panelwire.cli.device.Setup;
 import dev.panelwire.cli.text.UserFiles;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.simulator.SimulatorWindow;
 import java.awt.AWTError;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.Links;
 import dev.panelwire.PanelwireException;
-import dev.panelwire.internal.NativeLibrary;
+import dev.panelwire.internal.nativecode.NativeLibrary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Inet6Address;

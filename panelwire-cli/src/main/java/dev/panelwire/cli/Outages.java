@@ -5,7 +5,7 @@ import dev.panelwire.LinkException;
 import dev.panelwire.PanelwireException;
 import dev.panelwire.Recovery;
 import dev.panelwire.cli.log.StderrLogger;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import org.jspecify.annotations.Nullable;
 
 /**

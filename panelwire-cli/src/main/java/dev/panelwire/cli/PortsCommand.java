@@ -3,7 +3,7 @@ package dev.panelwire.cli;
 import dev.panelwire.Links;
 import dev.panelwire.PortInfo;
 import dev.panelwire.cli.log.StderrLogger;
-import dev.panelwire.internal.NativeLibrary;
+import dev.panelwire.internal.nativecode.NativeLibrary;
 import java.util.List;
 import picocli.CommandLine.Command;
 

@@ -11,7 +11,7 @@ import dev.panelwire.cli.probe.Probe;
 import dev.panelwire.cli.probe.Viewer;
 import dev.panelwire.cli.text.UserFiles;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.NativeLibrary;
+import dev.panelwire.internal.nativecode.NativeLibrary;
 import java.io.BufferedReader;
 import java.io.Console;
 import java.io.InputStreamReader;

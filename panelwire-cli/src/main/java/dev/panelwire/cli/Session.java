@@ -9,7 +9,7 @@ import dev.panelwire.cli.device.Setup;
 import dev.panelwire.cli.text.UserFiles;
 import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.NativeLibrary;
+import dev.panelwire.internal.nativecode.NativeLibrary;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -6,7 +6,7 @@ import dev.panelwire.Size;
 import dev.panelwire.WordFormat;
 import dev.panelwire.cli.device.Device;
 import dev.panelwire.cli.device.Setup;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.panelwire.cli;
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import java.time.Duration;
 import java.util.Arrays;
 

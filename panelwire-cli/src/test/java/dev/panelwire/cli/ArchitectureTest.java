@@ -100,7 +100,7 @@ class ArchitectureTest {
                             type.getName()
                                 .matches(
                                     "java\\.lang\\.Thread|dev\\.panelwire\\.(Links?|Clock"
-                                        + "|internal\\.(Channel|Pacer|SystemClock))(\\$.*)?"))))
+                                        + "|driver\\.(Connection|Pacer)|internal\\.time\\.\\w+)(\\$.*)?"))))
         .check(CLASSES);
   }
 

@@ -6,7 +6,7 @@ import dev.panelwire.Link;
 import dev.panelwire.Recovery;
 import dev.panelwire.cherry.fake.FakeCherry;
 import dev.panelwire.fake.Fault;
-import dev.panelwire.internal.RecoveryPolicy;
+import dev.panelwire.internal.recovery.RecoveryPolicy;
 import org.junit.jupiter.api.Test;
 
 class OutagesTest {

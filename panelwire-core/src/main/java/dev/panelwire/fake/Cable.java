@@ -1,7 +1,7 @@
 package dev.panelwire.fake;
 
 import dev.panelwire.fake.Fault.Direction;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** The adapter and two wires between a host and a fake, and what is wrong with them. */

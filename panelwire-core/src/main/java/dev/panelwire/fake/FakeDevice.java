@@ -3,7 +3,7 @@ package dev.panelwire.fake;
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.panelwire.fake;
 
 import dev.panelwire.Clock;
-import dev.panelwire.internal.CallScope;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.TaskQueue;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.lock.CallScope;
+import dev.panelwire.internal.time.TaskQueue;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -20,8 +20,6 @@ import java.util.function.BooleanSupplier;
 public final class VirtualClock implements Clock {
   /** A key that is held down never lets the wire fall quiet. */
   private static final long SETTLE_LIMIT = Duration.ofSeconds(60).toNanos();
-
-  private static final ThreadLocal<Boolean> IN_TASK = ThreadLocal.withInitial(() -> false);
 
   /** Something that happens on a wire or in a device. It runs under the monitor and never waits. */
   private record Event(long due, long serial, boolean inFlight, Runnable action) {}
@@ -54,7 +52,7 @@ public final class VirtualClock implements Clock {
     long nanos = Checks.nanos(time);
     if (nanos > 0) {
       checkInterrupt();
-    } else if (IN_TASK.get()) {
+    } else if (TaskQueue.insideTask()) {
       return; // A task that does not really wait keeps its turn.
     }
     runUntil(now + nanos, () -> false);
@@ -122,13 +120,7 @@ public final class VirtualClock implements Clock {
         }
         task.claim();
       }
-      boolean nested = IN_TASK.get();
-      IN_TASK.set(true);
-      try {
-        task.run();
-      } finally {
-        IN_TASK.set(nested);
-      }
+      task.run();
     }
   }
 

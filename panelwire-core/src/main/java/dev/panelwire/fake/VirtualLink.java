@@ -4,7 +4,7 @@ import dev.panelwire.Clock;
 import dev.panelwire.FlowControl;
 import dev.panelwire.LineSettings;
 import dev.panelwire.LinkException;
-import dev.panelwire.internal.QueuingLink;
+import dev.panelwire.internal.link.QueuingLink;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.Optional;

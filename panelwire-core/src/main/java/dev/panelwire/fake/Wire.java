@@ -1,6 +1,6 @@
 package dev.panelwire.fake;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
 import java.util.Random;
 import java.util.function.IntConsumer;

@@ -1,6 +1,6 @@
 package dev.panelwire.screen;
 
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.internal.text.Unicode;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +41,7 @@ final class CutNumber {
 
   /** Returns a cell's text with digits and spaces of every width as those of ASCII. */
   private static String plain(String cell) {
-    String start = cell.replace(TextMap.GUARD, "");
+    String start = cell.replace(Unicode.GUARD, "");
     return Normalizer.normalize(
         start.substring(0, Math.min(2, start.length())), Normalizer.Form.NFKD);
   }

@@ -1,6 +1,6 @@
 package dev.panelwire.screen;
 
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.internal.text.Unicode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +17,7 @@ public final class Log implements Widget {
 
   /** Adds a line, or several. */
   public synchronized Log add(String text) {
-    List<String> added = TextMap.lines(text);
+    List<String> added = Unicode.lines(text);
     boolean ended = added.size() > 1 && added.get(added.size() - 1).isEmpty();
     for (String line : added.subList(0, added.size() - (ended ? 1 : 0))) {
       if (lines.size() == KEPT) {

@@ -1,6 +1,6 @@
 package dev.panelwire.screen;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

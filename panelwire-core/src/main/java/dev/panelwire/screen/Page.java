@@ -4,8 +4,8 @@ import static dev.panelwire.screen.Splitter.BLANK;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.Size;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.text.Unicode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -79,7 +79,7 @@ public final class Page {
   /** Writes text from a cell; further lines go below the first. */
   public Page text(int row, int column, String text) {
     check(row, column, 1);
-    List<String> lines = TextMap.lines(text);
+    List<String> lines = Unicode.lines(text);
     for (int i = 0; i < lines.size() && row + i < size.rows(); i++) {
       put(row + i, column, split(lines.get(i)));
     }
@@ -156,7 +156,7 @@ public final class Page {
   /** Returns the page's rows as text. */
   @Override
   public String toString() {
-    return joined().replace(TextMap.GUARD, "");
+    return joined().replace(Unicode.GUARD, "");
   }
 
   private String joined() {

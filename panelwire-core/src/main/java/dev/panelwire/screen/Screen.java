@@ -2,9 +2,9 @@ package dev.panelwire.screen;
 
 import dev.panelwire.Clock;
 import dev.panelwire.TextDisplay;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Gate;
-import dev.panelwire.internal.Planner.Flicker;
+import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.lock.CallLock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +47,15 @@ public final class Screen implements AutoCloseable {
   private final AtomicReference<Surface.@Nullable Frame> newest = new AtomicReference<>();
   private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
   private final AtomicBoolean queued = new AtomicBoolean();
-  private final Gate sending;
+  private final CallLock sending;
   private Clock.@Nullable Worker worker;
+  private Clock.Task closeWithDisplay = () -> {};
   private volatile @Nullable Animation animation;
   private volatile boolean closed;
 
   private Screen(TextDisplay display, List<Option> options) {
     surface = new Surface(display);
-    sending = new Gate("Screen on " + display, () -> PATIENCE);
+    sending = new CallLock("Screen on " + display, () -> PATIENCE);
     flicker = options.contains(Option.NO_FLICKER) ? Flicker.FORBIDDEN : Flicker.ALLOWED;
     live = options.contains(Option.LIVE);
   }
@@ -97,13 +98,17 @@ public final class Screen implements AutoCloseable {
     return this;
   }
 
-  /** Ends an animation and sends the newest frame. The display stays open. */
+  /**
+   * Ends an animation and sends the newest frame. The display stays open; closing it closes this
+   * too.
+   */
   @Override
   public void close() {
     Clock.Worker running;
     synchronized (this) {
       closed = true;
       running = worker;
+      closeWithDisplay.cancel();
     }
     animation = null;
     boolean interrupted = Thread.interrupted();
@@ -161,6 +166,7 @@ public final class Screen implements AutoCloseable {
       return;
     }
     if (worker == null) {
+      closeWithDisplay = surface.beforeDisplayCloses(this::close);
       worker = surface.clock.newWorker("Screen on " + surface.display);
     }
     worker.schedule(

@@ -1,8 +1,8 @@
 package dev.panelwire.screen;
 
-import static dev.panelwire.internal.TextMap.GUARD;
+import static dev.panelwire.internal.text.Unicode.GUARD;
 
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.internal.text.Unicode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -40,8 +40,8 @@ final class Splitter {
 
   static List<String> cells(Surface surface, String line) {
     Splitter splitter = new Splitter(surface);
-    String apart = surface.isOurs() ? TextMap.setApart(line, surface::has) : line;
-    TextMap.graphemes(apart).forEach(splitter::add);
+    String apart = surface.isOurs() ? Unicode.setApart(line, surface::has) : line;
+    Unicode.graphemes(apart).forEach(splitter::add);
     return splitter.cells;
   }
 
@@ -49,7 +49,7 @@ final class Splitter {
     if (grapheme.equals("\t")) {
       do {
         append(BLANK, 1);
-      } while (cells.size() % TextMap.TAB_STOP != 0);
+      } while (cells.size() % Unicode.TAB_STOP != 0);
       return;
     }
     Piece piece = pieces.computeIfAbsent(grapheme, this::measure);
@@ -63,7 +63,7 @@ final class Splitter {
   }
 
   private Piece measure(String grapheme) {
-    if (TextMap.lines(grapheme).size() > 1) {
+    if (Unicode.lines(grapheme).size() > 1) {
       return new Piece(BLANK, 1, false);
     }
     int width = width(grapheme);
@@ -75,7 +75,7 @@ final class Splitter {
   private static boolean mayFuse(String grapheme) {
     // A Korean syllable takes on every kind of mark, and loose letters of its own script too.
     return LOOSE.matcher(grapheme).lookingAt()
-        || TextMap.graphemes("가" + grapheme + grapheme).size() < 3;
+        || Unicode.graphemes("가" + grapheme + grapheme).size() < 3;
   }
 
   private void addMark(String mark) {

@@ -5,9 +5,11 @@ import dev.panelwire.Clock;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.TextDisplay.Glyphs;
-import dev.panelwire.internal.Planned;
-import dev.panelwire.internal.Planner.Flicker;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.driver.ScreenSupport;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.text.Unicode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ final class Surface {
   final Size size;
   final Clock clock;
   final @Nullable Glyphs glyphs;
+  private final @Nullable ScreenSupport support;
   private final @Nullable Planned planned;
 
   /** What a display that is not ours was last given. */
@@ -34,13 +37,23 @@ final class Surface {
   Surface(TextDisplay display) {
     this.display = display;
     this.size = display.size();
-    this.planned = display.ability(Planned.class).orElse(null);
+    this.support = display.ability(ScreenSupport.class).orElse(null);
+    this.planned =
+        support == null
+            ? display.ability(Planned.class).orElse(null)
+            : new Planned(
+                support::show, support::width, support::has, support.connection().clock());
     this.glyphs = display.ability(Glyphs.class).orElse(null);
     this.clock = planned == null ? Clock.system() : planned.clock();
   }
 
+  /** Has a task run when the display is closed, if it can tell. Returns what takes it back. */
+  Clock.Task beforeDisplayCloses(Runnable task) {
+    return support == null ? () -> {} : support.connection().beforeClose(task);
+  }
+
   int width(String line) {
-    return planned == null ? TextMap.graphemes(line).size() : planned.width(line);
+    return planned == null ? Unicode.graphemes(line).size() : planned.width(line);
   }
 
   /** Returns whether the display is one of our drivers, and so reads text as a TextMap does. */

@@ -4,7 +4,7 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import dev.panelwire.LineSettings;
 import dev.panelwire.PortInfo;
-import dev.panelwire.internal.NativeLibrary;
+import dev.panelwire.internal.nativecode.NativeLibrary;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

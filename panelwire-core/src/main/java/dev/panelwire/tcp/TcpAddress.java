@@ -1,6 +1,6 @@
 package dev.panelwire.tcp;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.regex.Matcher;

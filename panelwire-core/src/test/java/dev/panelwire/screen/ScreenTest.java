@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.TextDisplay;
+import dev.panelwire.driver.Planned;
 import dev.panelwire.fake.VirtualClock;
-import dev.panelwire.internal.Planned;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;

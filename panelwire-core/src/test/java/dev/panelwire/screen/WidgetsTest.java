@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.panelwire.Size;
+import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.TextMap;
 import dev.panelwire.fake.VirtualClock;
-import dev.panelwire.internal.Planned;
-import dev.panelwire.internal.TextMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.PortInfo;
-import dev.panelwire.internal.ReopeningLink;
+import dev.panelwire.internal.link.ReopeningLink;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,7 @@ import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.PortInfo;
 import dev.panelwire.fake.VirtualClock;
-import dev.panelwire.internal.ReopeningLink;
+import dev.panelwire.internal.link.ReopeningLink;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;

@@ -2,8 +2,8 @@ package dev.panelwire.rio;
 
 import dev.panelwire.Clock;
 import dev.panelwire.fake.VirtualClock;
-import dev.panelwire.internal.Sleeper;
-import dev.panelwire.internal.SystemClock;
+import dev.panelwire.internal.time.Sleeper;
+import dev.panelwire.internal.time.SystemClock;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 

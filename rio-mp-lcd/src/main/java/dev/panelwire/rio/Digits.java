@@ -1,6 +1,6 @@
 package dev.panelwire.rio;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 
 /** The high and the low digit as one display. */
 public final class Digits {

@@ -2,9 +2,9 @@ package dev.panelwire.rio;
 
 import dev.panelwire.DeviceException;
 import dev.panelwire.DeviceTimeoutException;
-import dev.panelwire.internal.Channel;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Sleeper;
+import dev.panelwire.driver.Channel;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.time.Sleeper;
 import dev.panelwire.rio.pins.Pins.Mode;
 import dev.panelwire.rio.protocol.firmata.Report;
 import dev.panelwire.rio.protocol.firmata.Request;

@@ -1,6 +1,6 @@
 package dev.panelwire.rio;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 
 /** Numbered outputs that are on or off: the LEDs, or the open collectors. All start off. */
 public final class OutputBank {

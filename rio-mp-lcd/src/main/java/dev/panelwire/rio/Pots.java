@@ -1,6 +1,6 @@
 package dev.panelwire.rio;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.rio.pins.Pins;
 import java.time.Duration;
 import java.util.HashMap;

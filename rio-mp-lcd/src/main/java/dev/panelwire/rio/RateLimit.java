@@ -1,7 +1,7 @@
 package dev.panelwire.rio;
 
 import dev.panelwire.Clock;
-import dev.panelwire.internal.Sleeper;
+import dev.panelwire.internal.time.Sleeper;
 import java.util.Locale;
 
 /**

@@ -2,7 +2,7 @@ package dev.panelwire.rio;
 
 import dev.panelwire.Link;
 import dev.panelwire.Recovery;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.rio.lcd.Hd44780;
 import dev.panelwire.rio.lcd.Hd44780Builder;
 import dev.panelwire.rio.lcd.LcdPins;

@@ -1,6 +1,6 @@
 package dev.panelwire.rio;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;

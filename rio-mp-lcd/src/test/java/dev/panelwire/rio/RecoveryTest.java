@@ -10,7 +10,7 @@ import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.Recovery;
 import dev.panelwire.fake.Fault;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import dev.panelwire.rio.fake.FakeBackpack;
 import dev.panelwire.rio.fake.FakeRioMp;
 import dev.panelwire.rio.fake.FakeRioMpBuilder;

@@ -3,9 +3,9 @@ package dev.panelwire.testing;
 import dev.panelwire.Clock;
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.internal.CallScope;
-import dev.panelwire.internal.ForwardingLink;
-import dev.panelwire.internal.QueuingLink;
+import dev.panelwire.internal.link.ForwardingLink;
+import dev.panelwire.internal.link.QueuingLink;
+import dev.panelwire.internal.lock.CallScope;
 import java.time.Duration;
 
 /** A USB serial adapter and its kernel driver, in front of a fake. */

@@ -2,8 +2,8 @@ package dev.panelwire.testing;
 
 import dev.panelwire.Clock;
 import dev.panelwire.fake.VirtualClock;
-import dev.panelwire.internal.Checks;
-import dev.panelwire.internal.Sleeper;
+import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.time.Sleeper;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;

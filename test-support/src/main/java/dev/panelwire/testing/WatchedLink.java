@@ -1,7 +1,7 @@
 package dev.panelwire.testing;
 
 import dev.panelwire.Link;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import org.jspecify.annotations.Nullable;
 
 /** A link that can be told to do something after each byte that it passes on. */

@@ -7,7 +7,7 @@ import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.Links;
-import dev.panelwire.internal.NativeLibrary;
+import dev.panelwire.internal.nativecode.NativeLibrary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

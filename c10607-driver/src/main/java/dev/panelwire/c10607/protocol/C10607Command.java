@@ -2,7 +2,7 @@ package dev.panelwire.c10607.protocol;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Objects;
 
 /**

@@ -1,6 +1,6 @@
 package dev.panelwire.cherry.protocol;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 
 /** One of the manual's 19 control codes: 17 of one byte, and two that take an argument. */
 public sealed interface CherryCommand {

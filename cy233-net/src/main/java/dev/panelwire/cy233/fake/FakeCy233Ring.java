@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import dev.panelwire.Bitmap;
 import dev.panelwire.LineSettings;
 import dev.panelwire.cy308.Cy308Reading;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.panelwire.cy308.fake;
 
 import dev.panelwire.Bitmap;
-import dev.panelwire.internal.Font5x7;
+import dev.panelwire.internal.font.Font5x7;
 import java.util.Arrays;
 
 /** An intelligent display module, as its pins see it. Columns count from the left. */

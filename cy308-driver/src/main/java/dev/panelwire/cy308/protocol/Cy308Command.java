@@ -1,7 +1,7 @@
 package dev.panelwire.cy308.protocol;
 
-import static dev.panelwire.internal.Checks.range;
-import static dev.panelwire.internal.Checks.unsignedByte;
+import static dev.panelwire.internal.check.Checks.range;
+import static dev.panelwire.internal.check.Checks.unsignedByte;
 
 import java.util.List;
 import java.util.Objects;

@@ -5,7 +5,7 @@ import dev.panelwire.cy327.Cy327Reading;
 import dev.panelwire.cy327.fake.Keys.Kind;
 import dev.panelwire.cy327.fake.Keys.Press;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.HashMap;

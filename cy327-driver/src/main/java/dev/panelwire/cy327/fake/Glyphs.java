@@ -1,6 +1,6 @@
 package dev.panelwire.cy327.fake;
 
-import dev.panelwire.internal.Font5x7;
+import dev.panelwire.internal.font.Font5x7;
 
 /** The shapes of the characters: printable ASCII, and the special font of section 13. */
 final class Glyphs {

@@ -5,7 +5,7 @@ import dev.panelwire.Link;
 import dev.panelwire.Recovery;
 import dev.panelwire.Size;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.rio.Firmata;
 import dev.panelwire.rio.fake.FakeBackpack;
 import dev.panelwire.rio.fake.FakeHd44780;

@@ -9,7 +9,7 @@ import dev.panelwire.Recovery;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cli.device.Device;
 import dev.panelwire.cli.device.Setup;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.panelwire.cli.text;
 
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.internal.text.Unicode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -64,9 +64,9 @@ public final class UserText {
     }
     StringBuilder expanded = new StringBuilder();
     int column = 0;
-    for (int character : TextMap.composed(line).codePoints().toArray()) {
+    for (int character : Unicode.composed(line).codePoints().toArray()) {
       if (character == '\t') {
-        int width = TextMap.TAB_STOP - column % TextMap.TAB_STOP;
+        int width = Unicode.TAB_STOP - column % Unicode.TAB_STOP;
         expanded.append(" ".repeat(width));
         column += width;
       } else {

@@ -20,7 +20,7 @@ import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.cy327.Cy327Reading;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.ForwardingLink;
+import dev.panelwire.internal.link.ForwardingLink;
 import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.io.StringReader;

@@ -1,7 +1,7 @@
 package dev.panelwire.rio.fake;
 
-import dev.panelwire.internal.Font5x7;
-import dev.panelwire.internal.SevenSegmentPainter;
+import dev.panelwire.internal.font.Font5x7;
+import dev.panelwire.internal.font.SevenSegmentPainter;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -1,6 +1,6 @@
 package dev.panelwire.rio.fake;
 
-import dev.panelwire.internal.Font5x7;
+import dev.panelwire.internal.font.Font5x7;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.panelwire.rio.fake;
 
 import dev.panelwire.Clock;
 import dev.panelwire.LinkException;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.rio.fake.Header.Drive;
 import dev.panelwire.rio.pins.Pins;
 import java.time.Duration;

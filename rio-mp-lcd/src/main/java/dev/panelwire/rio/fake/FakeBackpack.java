@@ -2,7 +2,7 @@ package dev.panelwire.rio.fake;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.ArrayDeque;

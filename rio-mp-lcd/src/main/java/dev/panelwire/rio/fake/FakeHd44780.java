@@ -2,7 +2,7 @@ package dev.panelwire.rio.fake;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.Size;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;

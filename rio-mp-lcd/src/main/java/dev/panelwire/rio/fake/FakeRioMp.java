@@ -2,7 +2,7 @@ package dev.panelwire.rio.fake;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.rio.pins.Pins;
 import java.awt.image.BufferedImage;
 import java.time.Duration;

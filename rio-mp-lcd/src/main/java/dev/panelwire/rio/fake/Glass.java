@@ -1,7 +1,7 @@
 package dev.panelwire.rio.fake;
 
 import dev.panelwire.Size;
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Objects;
 
 /** How a module is built: which controller, line and position drives each cell. */

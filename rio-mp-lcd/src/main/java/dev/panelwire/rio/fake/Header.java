@@ -1,6 +1,6 @@
 package dev.panelwire.rio.fake;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.panelwire.rio.lcd;
 
-import static dev.panelwire.internal.Planner.ANY;
-import static dev.panelwire.internal.Planner.UNKNOWN;
+import static dev.panelwire.driver.Planner.ANY;
+import static dev.panelwire.driver.Planner.UNKNOWN;
 
-import dev.panelwire.internal.Planner;
-import dev.panelwire.internal.Planner.Flicker;
-import dev.panelwire.internal.Planner.Start;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.driver.Planner.Start;
 import dev.panelwire.rio.protocol.lcd.Direction;
 import dev.panelwire.rio.protocol.lcd.EntryMode;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.ClearDisplay;

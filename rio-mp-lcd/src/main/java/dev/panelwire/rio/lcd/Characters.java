@@ -1,9 +1,10 @@
 package dev.panelwire.rio.lcd;
 
 import dev.panelwire.Bitmap;
-import dev.panelwire.internal.Font5x7;
-import dev.panelwire.internal.GlyphSlots;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.font.Font5x7;
+import dev.panelwire.internal.glyph.GlyphSlots;
+import dev.panelwire.internal.text.Unicode;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ final class Characters {
   /** Returns the codes of one line, with stand-ins for glyphs. */
   int[] encode(String line) {
     StringBuilder spelt = new StringBuilder();
-    String composed = TextMap.composed(line);
+    String composed = Unicode.composed(line);
     for (int i = 0; i < composed.length(); i++) {
       char c = composed.charAt(i);
       if (c >= 'ァ' && c <= 'ヺ' && builtIn('ア') != TextMap.NONE && glyphs.codeOf(c) < 0) {

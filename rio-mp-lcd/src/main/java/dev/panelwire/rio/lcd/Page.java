@@ -1,9 +1,9 @@
 package dev.panelwire.rio.lcd;
 
-import static dev.panelwire.internal.Planner.ANY;
+import static dev.panelwire.driver.Planner.ANY;
 
-import dev.panelwire.internal.Planner.Flicker;
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.internal.text.Unicode;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.ClearDisplay;
 import java.util.Arrays;
 import java.util.List;
@@ -126,7 +126,7 @@ final class Page {
     int column = start.column();
     String[] returns = text.split("\r", -1);
     for (int r = 0; r < returns.length; r++) {
-      List<String> lines = TextMap.lines(returns[r]);
+      List<String> lines = Unicode.lines(returns[r]);
       for (int i = 0; i < lines.size(); i++) {
         row = i > 0 ? reach(memory, row) + 1 : row;
         column = i > 0 || r > 0 ? 0 : column;

@@ -1,7 +1,7 @@
 package dev.panelwire.rio.lcd;
 
 import dev.panelwire.DeviceTimeoutException;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import dev.panelwire.rio.pins.Pins;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.FunctionSet;

@@ -1,6 +1,6 @@
 package dev.panelwire.rio.lcd;
 
-import dev.panelwire.internal.TextMap;
+import dev.panelwire.driver.TextMap;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.panelwire.rio.lcd;
 
 import dev.panelwire.PanelwireException;
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import dev.panelwire.rio.protocol.lcd.CursorStyle;
 import dev.panelwire.rio.protocol.lcd.Direction;
 import dev.panelwire.rio.protocol.lcd.EntryMode;

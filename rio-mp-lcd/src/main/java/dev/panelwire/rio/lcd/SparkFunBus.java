@@ -1,6 +1,6 @@
 package dev.panelwire.rio.lcd;
 
-import dev.panelwire.internal.Channel;
+import dev.panelwire.driver.Channel;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.ClearDisplay;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.SetCgramAddress;

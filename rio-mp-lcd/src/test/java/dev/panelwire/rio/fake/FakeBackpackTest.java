@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.internal.Font5x7;
+import dev.panelwire.internal.font.Font5x7;
 import dev.panelwire.rio.fake.FakeHd44780.Cursor;
 import dev.panelwire.rio.fake.FakeHd44780.Layout;
 import dev.panelwire.rio.fake.FakeHd44780.Rom;

@@ -1,6 +1,6 @@
 package dev.panelwire.rio.protocol.firmata;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.rio.pins.Pins.Mode;
 
 /** A message to the board. Every one is understood by StandardFirmata 2.4 and later. */

@@ -1,6 +1,6 @@
 package dev.panelwire.rio.protocol.lcd;
 
-import dev.panelwire.internal.Checks;
+import dev.panelwire.internal.check.Checks;
 import java.util.Objects;
 
 /** One of the operations of the manual's Table 8.2 that write to the controller. */

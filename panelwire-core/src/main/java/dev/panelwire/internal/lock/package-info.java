@@ -1,0 +1,5 @@
+/** The lock around a driver call. */
+@NullMarked
+package dev.panelwire.internal.lock;
+
+import org.jspecify.annotations.NullMarked;
