@@ -12,6 +12,7 @@
 
   <modules>
     <module>panelwire-core</module>
+    <module>panelwire-testkit</module>
     <module>test-support</module>
     <module>c10607-driver</module>
     <module>cy233-net</module>
@@ -19,7 +20,7 @@
     <module>cherry-driver</module>
     <module>cy308-driver</module>
     <module>rio-mp-lcd</module>
-    <module>panelwire-testkit</module>
+    <module>testkit-tests</module>
     <module>panelwire-simulator</module>
     <module>panelwire-cli</module>
     <module>examples</module>

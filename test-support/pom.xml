@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>test-support</artifactId>
-  <description>Pseudo-terminals and contract suites for Panelwire's own tests. Not published.</description>
+  <description>Pseudo-terminals, models of hosts and property tests for Panelwire's own tests. Not published.</description>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -21,6 +21,15 @@
     <dependency>
       <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -9,4 +9,7 @@ module dev.panelwire.testkit {
   requires static org.junit.jupiter.params;
 
   exports dev.panelwire.testkit;
+  exports dev.panelwire.testkit.contract;
+
+  opens dev.panelwire.testkit.contract;
 }

@@ -3,7 +3,7 @@ package dev.panelwire.c10607;
 import dev.panelwire.Link;
 import dev.panelwire.Recovery;
 import dev.panelwire.c10607.fake.FakeC10607;
-import dev.panelwire.testing.FaultContract;
+import dev.panelwire.testkit.contract.FaultContract;
 import java.util.List;
 import java.util.Random;
 

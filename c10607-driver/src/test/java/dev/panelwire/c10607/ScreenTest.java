@@ -7,7 +7,7 @@ import dev.panelwire.TextDisplay;
 import dev.panelwire.c10607.fake.FakeC10607;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.screen.Align;
-import dev.panelwire.testing.ScreenContract;
+import dev.panelwire.testkit.contract.ScreenContract;
 import org.junit.jupiter.api.Test;
 
 class ScreenTest extends ScreenContract {

@@ -3,7 +3,7 @@ package dev.panelwire.c10607;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.c10607.fake.FakeC10607;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.testing.TextDisplayContract;
+import dev.panelwire.testkit.contract.TextDisplayContract;
 
 class TextDisplayTest extends TextDisplayContract {
   private final FakeC10607 fake = new FakeC10607();

@@ -3,7 +3,7 @@ package dev.panelwire.cherry;
 import dev.panelwire.Link;
 import dev.panelwire.Recovery;
 import dev.panelwire.cherry.fake.FakeCherry;
-import dev.panelwire.testing.FaultContract;
+import dev.panelwire.testkit.contract.FaultContract;
 import java.util.List;
 import java.util.Random;
 

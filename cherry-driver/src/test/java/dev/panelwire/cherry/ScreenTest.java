@@ -9,7 +9,7 @@ import dev.panelwire.cherry.fake.FakeCherry;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.screen.Align;
 import dev.panelwire.screen.Screen;
-import dev.panelwire.testing.ScreenContract;
+import dev.panelwire.testkit.contract.ScreenContract;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

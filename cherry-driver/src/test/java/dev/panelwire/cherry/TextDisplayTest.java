@@ -3,7 +3,7 @@ package dev.panelwire.cherry;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cherry.fake.FakeCherry;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.testing.TextDisplayContract;
+import dev.panelwire.testkit.contract.TextDisplayContract;
 
 class TextDisplayTest extends TextDisplayContract {
   private final FakeCherry fake = new FakeCherry();

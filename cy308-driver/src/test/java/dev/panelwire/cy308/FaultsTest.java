@@ -9,7 +9,7 @@ import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.testing.FaultContract;
+import dev.panelwire.testkit.contract.FaultContract;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.panelwire.TextDisplay;
 import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.screen.Screen;
-import dev.panelwire.testing.ScreenContract;
+import dev.panelwire.testkit.contract.ScreenContract;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 

@@ -3,7 +3,7 @@ package dev.panelwire.cy308;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.testing.TextDisplayContract;
+import dev.panelwire.testkit.contract.TextDisplayContract;
 import org.junit.jupiter.api.Nested;
 
 class TextDisplayTest {

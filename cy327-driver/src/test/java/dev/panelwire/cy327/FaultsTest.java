@@ -6,7 +6,7 @@ import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.testing.FaultContract;
+import dev.panelwire.testkit.contract.FaultContract;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Nested;

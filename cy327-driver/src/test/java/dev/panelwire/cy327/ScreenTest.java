@@ -6,7 +6,7 @@ import dev.panelwire.Link;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.testing.ScreenContract;
+import dev.panelwire.testkit.contract.ScreenContract;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;

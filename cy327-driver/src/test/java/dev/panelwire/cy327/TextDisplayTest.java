@@ -3,7 +3,7 @@ package dev.panelwire.cy327;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.fake.FakeDevice;
-import dev.panelwire.testing.TextDisplayContract;
+import dev.panelwire.testkit.contract.TextDisplayContract;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
 

@@ -12,7 +12,7 @@ import dev.panelwire.rio.lcd.Hd44780;
 import dev.panelwire.rio.lcd.LcdPins;
 import dev.panelwire.rio.protocol.lcd.CursorStyle;
 import dev.panelwire.rio.protocol.lcd.Direction;
-import dev.panelwire.testing.FaultContract;
+import dev.panelwire.testkit.contract.FaultContract;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;

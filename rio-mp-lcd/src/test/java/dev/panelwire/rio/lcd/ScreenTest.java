@@ -7,7 +7,7 @@ import dev.panelwire.TextDisplay;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.rio.Firmata;
 import dev.panelwire.rio.protocol.lcd.Direction;
-import dev.panelwire.testing.ScreenContract;
+import dev.panelwire.testkit.contract.ScreenContract;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package dev.panelwire.rio.lcd;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.rio.fake.FakeHd44780;
-import dev.panelwire.testing.TextDisplayContract;
+import dev.panelwire.testkit.contract.TextDisplayContract;
 import org.junit.jupiter.api.Nested;
 
 class TextDisplayTest {

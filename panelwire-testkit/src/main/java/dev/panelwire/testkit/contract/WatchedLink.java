@@ -1,4 +1,4 @@
-package dev.panelwire.testing;
+package dev.panelwire.testkit.contract;
 
 import dev.panelwire.Link;
 import dev.panelwire.internal.link.ForwardingLink;

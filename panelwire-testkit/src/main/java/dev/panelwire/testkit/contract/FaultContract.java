@@ -1,4 +1,4 @@
-package dev.panelwire.testing;
+package dev.panelwire.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;

@@ -1,4 +1,4 @@
-package dev.panelwire.testing;
+package dev.panelwire.testkit.contract;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;

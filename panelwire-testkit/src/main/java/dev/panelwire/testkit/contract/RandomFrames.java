@@ -1,4 +1,4 @@
-package dev.panelwire.testing;
+package dev.panelwire.testkit.contract;
 
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
