@@ -1,11 +1,14 @@
 package dev.panelwire.rio;
 
 import dev.panelwire.Clock;
+import dev.panelwire.internal.lock.CallLock;
+import dev.panelwire.internal.lock.SharesCallLock;
+import dev.panelwire.rio.lock.PinsLock;
 import dev.panelwire.rio.pins.Pins;
 import java.time.Duration;
 
 /** The LCD's view of the board's pins: each call takes the lock, and closing does nothing. */
-final class SharedPins implements Pins {
+final class SharedPins implements Pins, SharesCallLock {
   private final Bus bus;
   private final Pins shared;
 
@@ -77,6 +80,11 @@ final class SharedPins implements Pins {
   @Override
   public Clock clock() {
     return bus.clock;
+  }
+
+  @Override
+  public CallLock callLock() {
+    return PinsLock.of(shared);
   }
 
   @Override
