@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -98,7 +99,9 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
     return " ";
   }
 
-  /** Does what a person would, such as pressing a key, so that listeners run. */
+  /**
+   * Does what a person would, such as pressing a key, so that listeners run. The twin gets it too.
+   */
   protected void visit(F fake, Random random) {}
 
   /** Runs calls as one batch, if the driver has batches. */
@@ -169,6 +172,11 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
         if (!exchanges().isEmpty()) {
           makeOnBoth(exchanges(), driver, twin, random);
         }
+        long person = random.nextLong();
+        visit(fake, new Random(person));
+        visit(twinFake, new Random(person));
+        end.advance(ofSeconds(1));
+        twinEnd.advance(ofSeconds(1));
         Trouble trouble = Trouble.values()[random.nextInt(Trouble.values().length)];
         Fault fault =
             switch (trouble) {
@@ -196,7 +204,7 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
         twinEnd.advance(ofSeconds(90));
         noteCharacters(twinFake, asked);
         String when = "%s, round %d, %s".formatted(wiring.name(), round, fault);
-        assertThat(state(fake)).as(when).isEqualTo(state(twinFake));
+        assertThat(differences(state(fake), state(twinFake))).as(when).isEmpty();
         if (trouble.compareTo(Trouble.SHORT_WRITE) <= 0) {
           shown.andNot(asked);
           assertThat(shown.stream().mapToObj(Character::toString))
@@ -206,6 +214,19 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
       }
       assertThat(twinEnd.violations()).isEmpty();
     }
+  }
+
+  /** Describes the first few parts that differ; a whole graphic panel would hide them. */
+  private static String differences(List<?> actual, List<?> expected) {
+    assertThat(actual).hasSameSizeAs(expected);
+    return IntStream.range(0, actual.size())
+        .filter(i -> !Objects.equals(actual.get(i), expected.get(i)))
+        .limit(4)
+        .mapToObj(
+            i ->
+                "%npart %d of the state%n fake: %s%n twin: %s"
+                    .formatted(i, actual.get(i), expected.get(i)))
+        .collect(Collectors.joining());
   }
 
   private static BitSet watchCharacters(FakeDevice fake) {
@@ -267,7 +288,9 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
               .as(when)
               .isEqualTo(lines.stream().map(String::stripTrailing).toList());
           if (clear && writes == 0) {
-            assertThat(fake.pixels()).as(when).noneMatch(row -> row.contains("#"));
+            assertThat(fake.pixels().stream().filter(row -> row.contains("#")).limit(2))
+                .as("the first lines with dots after clear(); " + when)
+                .isEmpty();
           }
           int row = random.nextInt(size.rows());
           int column = random.nextInt(size.columns());
