@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +26,17 @@ public final class Menu implements Widget {
   /** A menu that is open, and its marked item. */
   private record Level(List<Item> items, int marked) {}
 
+  /** Where the menu is drawn. */
+  private record View(Screen screen, Consumer<Page> painter) {}
+
   private final List<Item> items = new CopyOnWriteArrayList<>();
   private final Deque<Level> outer = new ArrayDeque<>();
+
+  /** Counts moves, actions and changes of view. A frame begun before the last is out of date. */
+  private final AtomicLong changes = new AtomicLong();
+
   private volatile Level level = new Level(items, 0);
-  private volatile Runnable redraw = () -> {};
+  private volatile @Nullable View view;
   private volatile boolean hidden;
 
   /** Creates an empty menu. */
@@ -62,19 +70,26 @@ public final class Menu implements Widget {
   /** Draws a frame that has the menu in it, now and after each move or action. */
   public Menu showOn(Screen screen, Consumer<Page> painter) {
     // Set first: a key, or an action that hides it again, may come while this frame is sent.
-    redraw = () -> drawOn(screen, painter);
+    view = new View(screen, painter);
     hidden = false;
-    drawOn(screen, painter);
+    redraw();
     return this;
   }
 
-  /** Draws again if a key moved the mark meanwhile, so that the item seen is the one selected. */
-  private void drawOn(Screen screen, Consumer<Page> painter) {
-    Level drawn;
-    do {
-      drawn = level;
-      screen.draw(painter);
-    } while (!hidden && !drawn.equals(level));
+  /** Notes a change, and draws until a frame has gone out that no other change overtook. */
+  private void redraw() {
+    changes.incrementAndGet();
+    while (true) {
+      long seen = changes.get();
+      View target = view;
+      if (target == null) {
+        return;
+      }
+      target.screen().drawIf(() -> changes.get() == seen, target.painter());
+      if (changes.get() == seen) {
+        return;
+      }
+    }
   }
 
   /**
@@ -84,7 +99,8 @@ public final class Menu implements Widget {
    */
   public Menu hide() {
     hidden = true;
-    redraw = () -> {};
+    view = null;
+    changes.incrementAndGet();
     return this;
   }
 
@@ -110,7 +126,7 @@ public final class Menu implements Widget {
     try {
       action.run();
     } finally {
-      redraw.run();
+      redraw();
     }
     return this;
   }
@@ -120,7 +136,7 @@ public final class Menu implements Widget {
     synchronized (outer) {
       level = hidden || outer.isEmpty() ? level : outer.pop();
     }
-    redraw.run();
+    redraw();
     return this;
   }
 
@@ -147,7 +163,7 @@ public final class Menu implements Widget {
       int count = Math.max(1, level.items().size());
       level = hidden ? level : new Level(level.items(), Math.floorMod(level.marked() + by, count));
     }
-    redraw.run();
+    redraw();
     return this;
   }
 

@@ -4,12 +4,11 @@ import dev.panelwire.Clock;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.driver.Planner.Flicker;
 import dev.panelwire.internal.check.Checks;
-import dev.panelwire.internal.lock.CallLock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -23,6 +22,9 @@ import org.slf4j.LoggerFactory;
  *   screen.draw(page -> page.text(0, 0, "Boiler").bar(1, 0, 16, 0.71));
  * }
  * }</pre>
+ *
+ * <p>Once the screen or its display is closed, showing a frame throws {@link
+ * IllegalStateException}.
  */
 public final class Screen implements AutoCloseable {
   /** How frames are sent. */
@@ -38,24 +40,19 @@ public final class Screen implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Screen.class);
 
-  /** Longer than any one frame takes at 300 baud. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
-
   private final Surface surface;
   private final Flicker flicker;
   private final boolean live;
   private final AtomicReference<Surface.@Nullable Frame> newest = new AtomicReference<>();
   private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
-  private final AtomicBoolean queued = new AtomicBoolean();
-  private final CallLock sending;
+  private final AtomicReference<@Nullable Animation> animation = new AtomicReference<>();
   private Clock.@Nullable Worker worker;
   private Clock.Task closeWithDisplay = () -> {};
-  private volatile @Nullable Animation animation;
+  private boolean queued;
   private volatile boolean closed;
 
   private Screen(TextDisplay display, List<Option> options) {
     surface = new Surface(display);
-    sending = new CallLock("Screen on " + display, () -> PATIENCE);
     flicker = options.contains(Option.NO_FLICKER) ? Flicker.FORBIDDEN : Flicker.ALLOWED;
     live = options.contains(Option.LIVE);
   }
@@ -67,14 +64,29 @@ public final class Screen implements AutoCloseable {
 
   /** Shows a frame given as lines of text, as {@link TextDisplay#show} does. Ends an animation. */
   public Screen show(String text) {
-    animation = null;
-    return submit(new Surface.Frame(text, Map.of()));
+    animation.set(null);
+    return submit(new Surface.Frame(text, Map.of()), () -> true);
   }
 
   /** Shows a frame that is drawn, on the calling thread, on a blank page. Ends an animation. */
   public Screen draw(Consumer<Page> painter) {
-    animation = null;
-    return submit(paint(painter));
+    animation.set(null);
+    return submit(paint(painter), () -> true);
+  }
+
+  /** Like {@link #draw}, but drops the frame if it is out of date when its turn comes. */
+  void drawIf(BooleanSupplier current, Consumer<Page> painter) {
+    submit(
+        paint(painter),
+        () -> {
+          // Read first: an animation that starts after the check is newer than this frame.
+          Animation older = animation.get();
+          boolean wanted = current.getAsBoolean();
+          if (wanted) {
+            animation.compareAndSet(older, null);
+          }
+          return wanted;
+        });
   }
 
   /**
@@ -85,8 +97,8 @@ public final class Screen implements AutoCloseable {
   public Screen animate(Duration period, Consumer<Page> painter) {
     Animation started = new Animation(Checks.nanos(Checks.positive("period", period)), painter);
     // Set first, so that a frame shown while this one is on the wire ends it. It ticks only below.
-    animation = started;
-    submit(paint(painter));
+    animation.set(started);
+    submit(paint(painter), () -> true);
     started.scheduleNext();
     return this;
   }
@@ -105,16 +117,18 @@ public final class Screen implements AutoCloseable {
   @Override
   public void close() {
     Clock.Worker running;
+    Clock.Task registration;
     synchronized (this) {
       closed = true;
       running = worker;
-      closeWithDisplay.cancel();
+      registration = closeWithDisplay;
     }
-    animation = null;
+    animation.set(null);
     boolean interrupted = Thread.interrupted();
     try {
       flush();
     } finally {
+      registration.cancel(); // Only now, so that a display that is closing waits for the frame.
       if (running != null) {
         running.close();
       }
@@ -124,35 +138,56 @@ public final class Screen implements AutoCloseable {
     }
   }
 
+  /** A failure is kept for the user's next call, usually their own {@link #close}. */
+  private void displayCloses() {
+    keepingFailure(this::close);
+  }
+
   private Surface.Frame paint(Consumer<Page> painter) {
     Page page = new Page(surface);
     painter.accept(page);
     return page.frame();
   }
 
-  private Screen submit(Surface.Frame frame) {
-    if (closed) {
-      throw new IllegalStateException("this screen is closed");
-    }
-    if (!live) {
-      sending.run(() -> surface.send(frame, flicker));
+  private Screen submit(Surface.Frame frame, BooleanSupplier wanted) {
+    if (live) {
+      queue(frame, wanted);
     } else {
-      newest.set(frame);
-      if (!queued.getAndSet(true)) {
-        later(
-            Duration.ZERO,
-            () -> {
-              queued.set(false);
-              send();
-            });
-      }
+      checkOpen();
+      sendIf(wanted, frame);
     }
     throwFailure();
     return this;
   }
 
+  private void checkOpen() {
+    if (closed) {
+      throw new IllegalStateException("this screen is closed");
+    }
+  }
+
+  /** Under the monitor, so that {@link #close} finds every frame that was accepted. */
+  private synchronized void queue(Surface.Frame frame, BooleanSupplier wanted) {
+    checkOpen();
+    Clock.Worker sender = worker();
+    if (wanted.getAsBoolean()) {
+      newest.set(frame);
+      if (!queued) {
+        queued = true;
+        sender.execute(() -> keepingFailure(this::sendQueued));
+      }
+    }
+  }
+
+  private void sendQueued() {
+    synchronized (this) {
+      queued = false;
+    }
+    send();
+  }
+
   private void send() {
-    sending.run(
+    surface.exclusively(
         () -> {
           Surface.Frame frame = newest.getAndSet(null);
           if (frame != null) {
@@ -161,26 +196,39 @@ public final class Screen implements AutoCloseable {
         });
   }
 
-  private synchronized void later(Duration delay, Runnable task) {
-    if (closed) {
-      return;
-    }
-    if (worker == null) {
-      closeWithDisplay = surface.beforeDisplayCloses(this::close);
-      worker = surface.clock.newWorker("Screen on " + surface.display);
-    }
-    worker.schedule(
-        delay,
+  private void sendIf(BooleanSupplier wanted, Surface.Frame frame) {
+    surface.exclusively(
         () -> {
-          try {
-            task.run();
-          } catch (RuntimeException e) {
-            // A program that only animates makes no next call, and would never learn of it.
-            if (failure.getAndSet(e) == null) {
-              LOG.warn("Screen on {}: a frame was not shown", surface.display, e);
-            }
+          if (wanted.getAsBoolean()) {
+            surface.send(frame, flicker);
           }
         });
+  }
+
+  /** Returns the worker, which is made on first use. Throws if the display has closed by then. */
+  private synchronized Clock.Worker worker() {
+    if (worker == null) {
+      closeWithDisplay = surface.beforeDisplayCloses(this::displayCloses);
+      worker = surface.clock.newWorker("Screen on " + surface.display);
+    }
+    return worker;
+  }
+
+  private synchronized void later(Duration delay, Runnable task) {
+    if (!closed) {
+      worker().schedule(delay, () -> keepingFailure(task));
+    }
+  }
+
+  private void keepingFailure(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException e) {
+      // A program that only animates makes no next call, and would never learn of it.
+      if (failure.getAndSet(e) == null) {
+        LOG.warn("Screen on {}: a frame was not shown", surface.display, e);
+      }
+    }
   }
 
   private void throwFailure() {
@@ -207,17 +255,11 @@ public final class Screen implements AutoCloseable {
     }
 
     private void tick() {
-      if (!equals(animation)) {
+      if (!equals(animation.get())) {
         return;
       }
       try {
-        Surface.Frame frame = paint(painter);
-        sending.run(
-            () -> {
-              if (equals(animation)) {
-                surface.send(frame, flicker);
-              }
-            });
+        sendIf(() -> equals(animation.get()), paint(painter));
       } finally {
         scheduleNext();
       }

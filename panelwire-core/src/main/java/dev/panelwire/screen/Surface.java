@@ -2,25 +2,33 @@ package dev.panelwire.screen;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.Clock;
+import dev.panelwire.PanelwireException;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.TextDisplay.Glyphs;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planned;
 import dev.panelwire.driver.Planner.Flicker;
 import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.lock.CallLock;
 import dev.panelwire.internal.text.Unicode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** A display as a screen sees it. Only {@link #send} can wait for the wire. */
+/** A display as a screen sees it. Only {@link #send} and {@link #exclusively} can wait. */
 final class Surface {
   /** Text, and the glyphs that it needs. */
   record Frame(String text, Map<Integer, Bitmap> glyphs) {}
 
   private static final TextMap ANY_CHARACTER = new TextMap(c -> c, '?', false);
+
+  /** Longer than any one frame takes at 300 baud. */
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   final TextDisplay display;
   final Size size;
@@ -28,6 +36,9 @@ final class Surface {
   final @Nullable Glyphs glyphs;
   private final @Nullable ScreenSupport support;
   private final @Nullable Planned planned;
+
+  /** Orders the frames of a display that has no connection. */
+  private final CallLock ownLock;
 
   /** What a display that is not ours was last given. */
   private List<String> rows = List.of();
@@ -37,6 +48,7 @@ final class Surface {
   Surface(TextDisplay display) {
     this.display = display;
     this.size = display.size();
+    this.ownLock = new CallLock("Screen on " + display, () -> PATIENCE);
     this.support = display.ability(ScreenSupport.class).orElse(null);
     this.planned =
         support == null
@@ -50,6 +62,41 @@ final class Surface {
   /** Has a task run when the display is closed, if it can tell. Returns what takes it back. */
   Clock.Task beforeDisplayCloses(Runnable task) {
     return support == null ? () -> {} : support.connection().beforeClose(task);
+  }
+
+  /**
+   * Runs work while no other thread sends a frame. The lock is the driver's own, because a second
+   * one would deadlock with a user who draws or closes inside a batch.
+   */
+  void exclusively(Runnable work) {
+    if (support == null) {
+      ownLock.run(work);
+      return;
+    }
+    Connection connection = support.connection();
+    AtomicBoolean began = new AtomicBoolean();
+    try {
+      connection.inspect(
+          () -> {
+            began.set(true);
+            work.run();
+            return true;
+          });
+    } catch (IllegalStateException | PanelwireException e) {
+      if (began.get() || takesCalls(connection)) {
+        throw e;
+      }
+      work.run(); // It fails only if it has a frame to send.
+    }
+  }
+
+  private static boolean takesCalls(Connection connection) {
+    try {
+      connection.checkOpen();
+      return true;
+    } catch (IllegalStateException | PanelwireException e) {
+      return false;
+    }
   }
 
   int width(String line) {

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.TextDisplay;
-import dev.panelwire.driver.Planned;
 import dev.panelwire.fake.VirtualClock;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -22,19 +20,15 @@ class ScreenTest {
   private final List<Long> times = new ArrayList<>();
 
   /** A display on virtual time that takes 250 ms for a frame. */
-  private final TextDisplay slow =
-      new Teletype() {
-        @Override
-        public <A extends Ability> Optional<A> ability(Class<A> type) {
-          return new Planned((text, flicker) -> take(), String::length, c -> true, clock)
-              .or(type, Optional.empty());
-        }
+  private final ConnectedDisplay slow = ConnectedDisplay.on(clock);
 
-        private void take() {
+  ScreenTest() {
+    slow.duringFrame =
+        frame -> {
           times.add(clock.elapsed().toMillis());
           clock.sleep(Duration.ofMillis(250));
-        }
-      };
+        };
+  }
 
   @Test
   void anotherKindOfDisplayGetsTheRowsThatChange() {
@@ -96,7 +90,8 @@ class ScreenTest {
     clock.newWorker("key").schedule(Duration.ofMillis(100), () -> screen.show("alarm"));
     screen.animate(Duration.ofSeconds(1), page -> {});
     clock.sleep(Duration.ofSeconds(5));
-    assertThat(times).containsExactly(0L, 100L);
+    assertThat(times).containsExactly(0L, 250L); // A listener waits for the call in progress.
+    assertThat(slow.last()).isEqualTo("alarm");
     screen.close();
   }
 
