@@ -13,7 +13,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One candidate plan: a trip round the cells from a given one, with given erases on the way. */
+/**
+ * One of the {@link Planner}'s candidate plans. It visits every cell once from a given one, writes
+ * those that differ, and makes the given erases on the way. It crosses each gap by a seek or by
+ * rewriting, whichever is cheaper: between changes at cells 3 and 5, rewriting cell 4 takes one
+ * byte, where a seek may take four. Nothing is sent before {@link #perform}.
+ */
 final class Pass {
   /** An erase at a cell, or else a run of cells written from it. */
   private static final class Step {
@@ -53,7 +58,7 @@ final class Pass {
     return cost;
   }
 
-  /** Plans the trip, and returns whether it is allowed and costs less than the limit. */
+  /** Makes the plan, and returns whether it is allowed and costs less than the limit. */
   boolean plan(int first, int limit, boolean mayWrite) {
     // Cells that an erase will blank wait for it, which can take a second lap.
     int laps = toEnd == UNKNOWN && toStart == UNKNOWN ? 1 : 2;
@@ -63,7 +68,7 @@ final class Pass {
       } else if (cell == toEnd) {
         erase(Erase.TO_END, cell);
       }
-      if (wanted[cell] >= 0 && wanted[cell] != cells[cell] && !doomed(cell)) {
+      if (wanted[cell] >= 0 && wanted[cell] != cells[cell] && !awaitsErase(cell)) {
         reach(cell, true);
         put(cell);
       }
@@ -72,7 +77,7 @@ final class Pass {
     return cost < limit && (mayWrite || !wrote);
   }
 
-  private boolean doomed(int cell) {
+  private boolean awaitsErase(int cell) {
     return cell <= toStart || (toEnd != UNKNOWN && cell >= toEnd);
   }
 

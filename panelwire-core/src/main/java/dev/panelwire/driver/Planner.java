@@ -1,19 +1,25 @@
 package dev.panelwire.driver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds and makes the cheapest update of a device's cells. The device states its {@link Moves}, and
- * the {@link Start}s that it can make first, such as a clear or a scroll.
+ * Finds and sends the cheapest update of a device's character cells. The driver says what its
+ * device can do, and at what cost in bytes, as {@link Moves}. It may also offer {@link Start}s:
+ * commands that change many cells at once, such as a clear or a scroll.
  *
- * <p>Cells are numbered in the order in which the device's cursor runs. Each cell that differs must
- * be written once, and the cursor's place after that is fixed, so the cheapest way across each gap
- * can be chosen alone: see {@link Pass}. Which cell comes first matters only where the cursor gets
- * there more cheaply than from anywhere, or on a ring where a run of changes starts, so only those
- * are tried, and of equal plans the first is kept. A test compares the result with an exhaustive
- * search.
+ * <pre>{@code
+ * // In DevicePart.update(), for a device whose clear takes one byte and homes the cursor:
+ * Start asIs = Start.asIs(known, wanted, cursor);
+ * Start cleared = Start.afterClear(1, wanted, 0, this::sendClear);
+ * Planner.update(moves, List.of(asIs, cleared), Flicker.ALLOWED);
+ * }</pre>
+ *
+ * <p>Cells are numbered from 0 in the order in which the device's cursor runs, and hold the
+ * device's character codes, as a {@link TextMap} gives them. The planner changes no array: the
+ * driver updates its known state in the moves and actions, as it sends.
  */
 public final class Planner {
   /** As a cursor: anywhere. As what a cell holds: anything. */
@@ -33,13 +39,17 @@ public final class Planner {
 
   /** Whether a cell may show, for a moment, something that is neither its old nor its new code. */
   public enum Flicker {
+    /** Any plan will do. */
     ALLOWED,
+    /** A start's action or an erase is used only where it leaves cells as they are wanted. */
     FORBIDDEN
   }
 
   /** The two erases that some devices have. Both include the cursor's cell, and leave it there. */
   public enum Erase {
+    /** Blanks from the cursor to the last cell. */
     TO_END,
+    /** Blanks from cell 0 to the cursor. */
     TO_START
   }
 
@@ -48,7 +58,7 @@ public final class Planner {
     /** Returns where writing a cell leaves the cursor: the following cell, 0, or UNKNOWN. */
     int next(int cell);
 
-    /** Returns the cost of the device's best move between two different places. */
+    /** Returns the cost of the best move to another cell; {@code from} may be UNKNOWN. */
     int seekCost(int from, int to);
 
     /** Returns the cost of writing one cell, at least 1. */
@@ -56,15 +66,15 @@ public final class Planner {
       return 1;
     }
 
-    /** Returns the cost of either erase. */
+    /** Returns the cost of either erase; by default NEVER, for a device that has none. */
     default int eraseCost() {
       return NEVER;
     }
 
-    /** Goes to a cell, and writes codes from there as the cursor runs. */
+    /** Moves to a cell unless the cursor is there, and writes codes as the cursor runs. */
     void write(int cell, int[] codes);
 
-    /** Goes to a cell, and erases. */
+    /** Moves to a cell and erases. Override it together with {@link #eraseCost}. */
     default void erase(Erase kind, int cell) {
       throw new UnsupportedOperationException("this device has no erase");
     }
@@ -75,16 +85,55 @@ public final class Planner {
    *
    * @param cost its bytes
    * @param writeCost bytes needed once if any cell is then written, such as a change of mode
+   * @param cells what each cell then holds: a code, or {@link #UNKNOWN}
+   * @param wanted what each should hold: a code, {@link #ANY} or {@link #KEEP}
+   * @param cursor the cursor's cell then, or {@link #UNKNOWN}
    * @param action makes the move; null for beginning as things are
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   public record Start(
-      int cost, int writeCost, int[] cells, int[] wanted, int cursor, @Nullable Runnable action) {}
+      int cost, int writeCost, int[] cells, int[] wanted, int cursor, @Nullable Runnable action) {
+    /**
+     * Checks the arrays.
+     *
+     * @throws IllegalArgumentException if their lengths differ
+     */
+    public Start {
+      if (cells.length != wanted.length) {
+        throw new IllegalArgumentException(
+            cells.length
+                + " cells are known but "
+                + wanted.length
+                + " wanted; give both for every cell");
+      }
+    }
+
+    /** Returns the start that sends nothing first. */
+    public static Start asIs(int[] known, int[] wanted, int cursor) {
+      return new Start(0, 0, known, wanted, cursor, null);
+    }
+
+    /** Returns a start whose action blanks every cell, and leaves the cursor at the given one. */
+    public static Start afterClear(int cost, int[] wanted, int cursor, Runnable clear) {
+      int[] blank = new int[wanted.length];
+      Arrays.fill(blank, BLANK);
+      return new Start(cost, 0, blank, wanted, cursor, clear);
+    }
+  }
 
   private Planner() {}
 
-  /** Makes the cheapest update, and returns its cost. One start must have no action. */
+  /**
+   * Sends the cheapest update, and returns its cost. Of equal plans, the earliest start's is taken.
+   *
+   * @param starts at least one must have no action
+   * @throws IllegalStateException if no start leads to the wanted cells
+   */
   public static int update(Moves moves, List<Start> starts, Flicker flicker) {
+    // Each cell that differs is written once, and the cursor's place after that is fixed, so a Pass
+    // can choose the cheapest way across each gap alone. Which cell comes first matters only where
+    // the cursor gets there more cheaply than from anywhere, or on a ring where a run of changes
+    // starts, so only those are tried. A test compares the result with an exhaustive search.
     Pass best = null;
     for (Start start : starts) {
       if (best != null && leastCost(moves, start) >= best.cost()) {
@@ -104,7 +153,8 @@ public final class Planner {
       }
     }
     if (best == null) {
-      throw new IllegalStateException("no start leads to the wanted cells");
+      throw new IllegalStateException(
+          "no start leads to the wanted cells; offer Start.asIs, and seeks that cost less than NEVER");
     }
     best.perform();
     return best.cost();

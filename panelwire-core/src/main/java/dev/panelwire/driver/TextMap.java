@@ -1,6 +1,7 @@
 package dev.panelwire.driver;
 
 import dev.panelwire.Size;
+import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.text.Lookalikes;
 import dev.panelwire.internal.text.Unicode;
 import java.text.Normalizer;
@@ -21,6 +22,16 @@ import java.util.stream.IntStream;
  * modifiers, is one character. Each is tried as it is, then as a look-alike, then without its
  * accents; failing that it becomes the replacement. Control characters never reach the device's
  * table. A tab is spaces up to the next multiple of eight.
+ *
+ * <pre>{@code
+ * TextMap ascii = new TextMap(c -> c <= '~' ? c : TextMap.NONE, '?', false);
+ * ascii.encode("Café");                          // C, a, f, e
+ * int[] cells = ascii.encodeCells("Total\n4.20", size);   // for TextDisplay.show
+ * ascii.encodeInto(cells, size, 1, 5, "EUR");             // for TextDisplay.write
+ * }</pre>
+ *
+ * <p>A strict map throws {@link IllegalArgumentException} wherever another would replace or clip. A
+ * map is as thread-safe as its table.
  */
 public final class TextMap {
   /** What a device's table returns for a character that it lacks. */
@@ -92,6 +103,31 @@ public final class TextMap {
     return screenLines(text, size.rows()).stream().map(l -> encode(l, size.columns())).toList();
   }
 
+  /**
+   * Returns a code for every cell of a screen, row after row, with spaces where there is no text.
+   */
+  public int[] encodeCells(String text, Size size) {
+    int[] cells = new int[size.rows() * size.columns()];
+    Arrays.fill(cells, table.applyAsInt(' '));
+    List<int[]> rows = encodeScreen(text, size);
+    for (int row = 0; row < rows.size(); row++) {
+      System.arraycopy(rows.get(row), 0, cells, row * size.columns(), rows.get(row).length);
+    }
+    return cells;
+  }
+
+  /**
+   * Puts one line, cut at the end of its row, into cells laid out as by {@link #encodeCells}.
+   *
+   * @throws IllegalArgumentException if the row or column is outside the size; no cell has changed
+   */
+  public void encodeInto(int[] cells, Size size, int row, int column, String line) {
+    Checks.range("row", row, 0, size.rows() - 1);
+    Checks.range("column", column, 0, size.columns() - 1);
+    int[] codes = encode(line, size.columns() - column);
+    System.arraycopy(codes, 0, cells, row * size.columns() + column, codes.length);
+  }
+
   /** Returns the lines of a screen, at most as many as it has rows. A last line end adds none. */
   public List<String> screenLines(String text, int rows) {
     List<String> lines = Unicode.lines(text);
@@ -99,7 +135,11 @@ public final class TextMap {
     return lines.subList(0, fit(count, rows, "rows"));
   }
 
-  /** Returns how many of the needed rows or columns fit; in strict mode all must. */
+  /**
+   * Returns how many of the needed rows or columns fit; in strict mode all must.
+   *
+   * @param unit what is counted, in the plural, for the error message
+   */
   public int fit(int needed, int room, String unit) {
     if (strict && needed > room) {
       throw new IllegalArgumentException(

@@ -31,9 +31,33 @@ import org.jspecify.annotations.Nullable;
  * returns. The time that the device would need is accounted for separately: it delays replies,
  * holds CTS, and turns bytes that come too fast into violations.
  *
- * <p>To write a fake, implement {@link #receive}, {@link #powerOn}, {@link #rows} and {@link
- * #image}. The protected methods are called, and are to be called, under the lock that {@link
- * #locked} and {@link #act} take.
+ * <p>To write a fake, implement {@link #receive}, {@link #powerOn} and {@link #rows}. Work from the
+ * device's manual and share nothing with the driver, so that each checks the other.
+ *
+ * <pre>{@code
+ * public final class FakeDigit extends FakeDevice {
+ *   private char shown = ' ';
+ *
+ *   public FakeDigit() { super(LineSettings.of(9600)); }
+ *
+ *   protected void receive(int value) {
+ *     if (value >= '0' && value <= '9') {
+ *       shown = (char) value;
+ *       decoded("show " + shown);
+ *     } else {
+ *       violate("digits only", "got " + value);
+ *     }
+ *   }
+ *
+ *   protected void powerOn() { shown = ' '; }
+ *
+ *   public List<String> rows() { return locked(() -> List.of(String.valueOf(shown))); }
+ * }
+ * }</pre>
+ *
+ * <p>The protected methods are called, and are to be called, under the lock that {@link #locked}
+ * and {@link #act} take. The constructor does not call {@link #powerOn}. No bytes may make a fake
+ * throw: it records a {@linkplain #violate violation} and goes on as the device would.
  */
 public abstract class FakeDevice {
   private static final int MAX_VIOLATIONS = 1000;
@@ -152,8 +176,10 @@ public abstract class FakeDevice {
     return List.of();
   }
 
-  /** Returns a picture of the device as it looks now. */
-  public abstract BufferedImage image();
+  /** Returns a picture of the device as it looks now; by default, its rows in cells of 5x7 dots. */
+  public BufferedImage image() {
+    return DotMatrixPainter.paint(rows());
+  }
 
   /** Returns the rows as lines, without trailing blanks or trailing empty lines. */
   public final String text() {

@@ -90,4 +90,17 @@ class TextMapTest {
   void noStringYieldsAControlCode(@ForAll String line) {
     assertThat(ascii(line)).matches("[ -~]*");
   }
+
+  @Test
+  void cellsAreLaidOutRowAfterRowAndALineStaysInItsRow() {
+    TextMap ascii = new TextMap(c -> c <= '~' ? c : TextMap.NONE, '?', false);
+    Size size = new Size(3, 2);
+    int[] cells = ascii.encodeCells("é\nbc\nover", size);
+    assertThat(cells).containsExactly('e', ' ', ' ', 'b', 'c', ' ');
+    ascii.encodeInto(cells, size, 0, 2, "xyz");
+    assertThat(cells).containsExactly('e', ' ', 'x', 'b', 'c', ' ');
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ascii.encodeInto(cells, size, 0, 3, "x"))
+        .withMessageContaining("0 to 2");
+  }
 }
