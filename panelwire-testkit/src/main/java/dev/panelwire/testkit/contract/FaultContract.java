@@ -1,7 +1,7 @@
 package dev.panelwire.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
@@ -15,49 +15,73 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /**
- * How every driver survives real cables. A twin on a perfect cable is given the same calls, and
- * says what the screen should be.
+ * Tests that a driver survives real cables: opening a device in any state, unplugging, noise, power
+ * cuts, and a simulated week of them. A twin on a perfect cable is given the same calls, and says
+ * what the device should hold.
+ *
+ * <pre>{@code
+ * class PoleFaultTest extends FaultContract<Pole, FakePole> {
+ *   protected FakePole newFake() { return new FakePole(); }
+ *
+ *   protected Pole open(Link link, Recovery recovery) { return Pole.open(link, recovery); }
+ *
+ *   protected void change(Pole pole, Random random) { pole.show("" + random.nextInt(1000)); }
+ * }
+ * }</pre>
+ *
+ * <p>The week also looks for leaks, by walking the fields of the driver and the fake. On the module
+ * path it can read only packages that are open to {@code dev.panelwire.testkit}, and it says so on
+ * standard error if the driver's is not. It counts threads too, so the suite never runs in parallel
+ * with another.
  *
  * @param <D> the driver
  * @param <F> its fake
  */
+@Isolated
 @SuppressWarnings("try") // No driver's close throws InterruptedException.
 public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F extends FakeDevice> {
   /** The refresh period in the simulated week. */
-  protected static final Duration REFRESH = Duration.ofMinutes(2);
+  private static final Duration REFRESH = Duration.ofMinutes(2);
+
+  private static final String ONE_LOSS =
+      "onLoss must run once for an outage, so open must pass its Recovery on";
 
   private static final int FAULTS = 1008;
 
   /** For subclasses. */
   protected FaultContract() {}
 
-  /** Returns a fake at power-on. */
+  /** Returns a new fake, at power-on. */
   protected abstract F newFake();
 
-  /** Opens the driver. */
+  /** Opens the driver on the given link, with the given recovery. */
   protected abstract D open(Link link, Recovery recovery);
 
-  /** Makes one random change, using all that a restore must bring back, and no query. */
+  /**
+   * Makes one change, chosen by {@code random} alone. Over many calls it should use all that a
+   * restore must bring back. It may run during an outage, so it must ask the device nothing.
+   */
   protected abstract void change(D driver, Random random);
 
-  /** Returns all that can be seen or that a restore must bring back, for comparing. */
+  /** Returns all that a restore must bring back, as values to compare; by default the rows. */
   protected List<?> state(F fake) {
     return fake.rows();
   }
 
-  /** Returns what the host's cable plugs into, once for each fake. */
+  /** Returns what the host's cable plugs into, such as a ring; by default the fake. Asked once. */
   protected FakeDevice farEnd(F fake) {
     return fake;
   }
 
-  /** Returns how long after a replug the device has surely been restored. */
+  /** Returns how long after a replug the device has surely been restored; by default a minute. */
   protected Duration recoveryTime() {
     return Duration.ofMinutes(1);
   }
 
-  /** Returns how many random changes the recorded run has. */
+  /** Returns how many changes make the run that is cut at every byte; 12, or fewer to save time. */
   protected int recordedChanges() {
     return 12;
   }
@@ -69,9 +93,9 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
     change(twin, new Random(seed));
   }
 
-  private void assertSame(F fake, F twin, Object after) {
+  private void assertSame(F fake, F twin, String rule) {
     twin.advance(Duration.ofSeconds(1));
-    assertThat(state(fake)).as("after %s", after).isEqualTo(state(twin));
+    assertThat(state(fake)).as(Explanation.of(fake, rule)).isEqualTo(state(twin));
   }
 
   @Test
@@ -96,7 +120,11 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
         driver.show("1234");
         end.advance(Duration.ofSeconds(1));
         assertThat(state(fake))
-            .as("after %d of %d bytes", length, run.length)
+            .as(
+                Explanation.of(
+                    fake,
+                    "Opening must work on a device in any state, even inside a command; this one had got %d of an earlier run's %d bytes"
+                        .formatted(length, run.length)))
             .isEqualTo(state(twin));
       }
     }
@@ -110,11 +138,12 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
       end.inject(new Fault.Unplug());
       end.inject(new Fault.Replug());
       long before = end.clock().nanoTime();
-      assertThatExceptionOfType(LinkException.class)
-          .isThrownBy(() -> driver.show("1"))
-          .withMessageContaining("unplugged");
-      assertThat(end.clock().nanoTime()).isEqualTo(before);
-      assertThat(heard).containsExactly("lost");
+      assertThat(catchThrowable(() -> driver.show("1")))
+          .as("Without reconnection, a call after a loss must throw the link's failure")
+          .isInstanceOf(LinkException.class)
+          .hasMessageContaining("unplugged");
+      assertThat(end.clock().nanoTime()).as("That call must not wait").isEqualTo(before);
+      assertThat(heard).as(ONE_LOSS).containsExactly("lost");
     }
   }
 
@@ -139,11 +168,18 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
         if (round % 2 == 0) {
           fake.powerCycle();
         }
-        assertThat(heard).containsExactly("lost");
+        assertThat(heard).as(ONE_LOSS).containsExactly("lost");
         end.inject(new Fault.Replug());
         end.advance(recoveryTime());
-        assertThat(heard).containsExactly("lost", "back");
-        assertSame(fake, twinFake, "round " + round);
+        assertThat(heard)
+            .as("onRecovery must run once, within recoveryTime()")
+            .containsExactly("lost", "back");
+        assertSame(
+            fake,
+            twinFake,
+            "After outage "
+                + round
+                + " the device must hold all that was asked for, so resynchronise must forget all that was known");
       }
     }
   }
@@ -159,10 +195,13 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
       for (int i = 0; i < 100; i++) {
         changeBoth(driver, twin, random);
         end.advance(REFRESH.dividedBy(3));
-        assertSame(fake, twinFake, "change " + i);
+        assertSame(
+            fake,
+            twinFake,
+            "A refresh must leave a healthy device as it was; this was change " + i);
       }
     }
-    assertThat(end.violations()).isEmpty();
+    Explanation.assertNoViolations(end);
   }
 
   @Test
@@ -186,9 +225,12 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
       recorder.link().settings().ifPresent(end.link()::configure);
       end.feed(run);
       assertThat(fake.rows())
+          .as("Whatever bytes come, a fake must keep its rows and show no control character")
           .hasSize(rows)
           .allMatch(row -> row.chars().noneMatch(Character::isISOControl));
-      assertThat(fake.image().getWidth()).isEqualTo(width);
+      assertThat(fake.image().getWidth())
+          .as("Whatever bytes come, a fake's picture must keep its width")
+          .isEqualTo(width);
     }
   }
 
@@ -222,8 +264,16 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
         end.advance(Duration.ofMinutes(3));
         end.clearFaults();
         end.advance(Duration.ofMinutes(7));
-        assertSame(fake, twinFake, "fault " + i + ", " + fault);
-        assertThat(outages[1]).as("recoveries after %s", fault).isEqualTo(outages[0]);
+        assertSame(
+            fake,
+            twinFake,
+            "A refresh must heal any fault, so resynchronise must end a half-sent command and forget all that was known; this was fault "
+                + i
+                + ", "
+                + fault);
+        assertThat(outages[1])
+            .as("Each onLoss must have its onRecovery; recoveries after %s", fault)
+            .isEqualTo(outages[0]);
         end.clearRecords();
         fake.clearRecords();
         if ((i + 1) % (FAULTS / 7) == 0) {
@@ -235,12 +285,23 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
             "%s: %s, threads %d to %d%n",
             getClass().getName(), days, threads, Thread.activeCount());
       }
+      if (!Footprint.canRead(driver.getClass())) {
+        System.err.printf(
+            "%s was not checked for leaks: open its package to dev.panelwire.testkit%n",
+            driver.getClass().getName());
+      }
       // One object kept for each fault since day 3 would be 576 more.
-      assertThat(days.get(6).objects()).as("%s", days).isLessThan(days.get(2).objects() + 400);
-      assertThat(days.get(6).elements()).as("%s", days).isLessThan(days.get(2).elements() * 2);
+      assertThat(days.get(6).objects())
+          .as("The driver and fake must not keep ever more objects; by day: %s", days)
+          .isLessThan(days.get(2).objects() + 400);
+      assertThat(days.get(6).elements())
+          .as("Their arrays, strings and collections must not keep growing; by day: %s", days)
+          .isLessThanOrEqualTo(days.get(2).elements() * 2);
       assertThat(end.clock().elapsed()).isGreaterThan(Duration.ofDays(7));
-      assertThat(outages[0]).isGreaterThan(FAULTS / 12);
-      assertThat(Thread.activeCount()).isLessThanOrEqualTo(threads);
+      assertThat(outages[0]).as("onLoss must run for each unplugging").isGreaterThan(FAULTS / 12);
+      assertThat(Thread.activeCount())
+          .as("A driver must use its connection's workers, and start no thread")
+          .isLessThanOrEqualTo(threads);
     }
   }
 }

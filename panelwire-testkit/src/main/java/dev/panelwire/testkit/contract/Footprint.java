@@ -1,5 +1,6 @@
 package dev.panelwire.testkit.contract;
 
+import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
 /**
  * What some objects keep alive, found by walking their fields, so that no collector or other test
  * affects it. The JDK's classes are closed to reflection: its containers are walked by their
- * contents, and its other objects count as one.
+ * contents, and its other objects count as one. So do loggers, and the objects of a module that is
+ * not open to this one.
  *
  * @param objects how many are reachable
  * @param elements the total length of their arrays, strings and collections
@@ -47,6 +49,9 @@ record Footprint(long objects, long elements) {
     if (object instanceof Collection<?> items) {
       return items.size();
     }
+    if (object instanceof ByteArrayOutputStream bytes) {
+      return bytes.size();
+    }
     return object.getClass().isArray() ? Array.getLength(object) : 0;
   }
 
@@ -61,20 +66,36 @@ record Footprint(long objects, long elements) {
       return optional.stream();
     } else if (object instanceof AtomicReference<?> reference) {
       return Stream.ofNullable(reference.get());
+    } else if (isLogger(object.getClass())) {
+      return Stream.empty(); // It leads to the whole logging system, which other tests change.
     }
     return Stream.<Class<?>>iterate(
-            object.getClass(),
-            type -> type.getName().startsWith("dev.panelwire."),
-            Class::getSuperclass)
+            object.getClass(), type -> type != null && !isOfTheJdk(type), Class::getSuperclass)
         .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
         .filter(field -> !field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers()))
         .flatMap(field -> read(field, object));
   }
 
+  /** Returns whether the walk can read the fields of a class. */
+  static boolean canRead(Class<?> type) {
+    return type.getModule().isOpen(type.getPackageName(), Footprint.class.getModule());
+  }
+
+  private static boolean isOfTheJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader.equals(ClassLoader.getPlatformClassLoader());
+  }
+
+  private static boolean isLogger(Class<?> type) {
+    Class<?> parent = type.getSuperclass();
+    return type.getName().equals("org.slf4j.Logger")
+        || Arrays.stream(type.getInterfaces()).anyMatch(Footprint::isLogger)
+        || (parent != null && isLogger(parent));
+  }
+
   private static Stream<Object> read(Field field, Object object) {
     try {
-      field.setAccessible(true);
-      return Stream.ofNullable(field.get(object));
+      return field.trySetAccessible() ? Stream.ofNullable(field.get(object)) : Stream.empty();
     } catch (IllegalAccessException e) {
       throw new LinkageError(e.getMessage(), e);
     }

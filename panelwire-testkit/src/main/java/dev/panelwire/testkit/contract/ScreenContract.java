@@ -1,7 +1,7 @@
 package dev.panelwire.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
@@ -24,7 +24,24 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** What a {@link Screen} and its widgets do on every device, in characters that all can show. */
+/**
+ * Tests that a {@link Screen} and its widgets work on a driver: every frame shows exactly, an
+ * unchanged one costs no byte, and {@link Screen.Option#NO_FLICKER} holds after every byte.
+ *
+ * <pre>{@code
+ * class PoleScreenTest extends ScreenContract {
+ *   private final FakePole fake = new FakePole();
+ *
+ *   protected FakeDevice fake() { return fake; }
+ *
+ *   protected TextDisplay open(Link link) { return Pole.open(link); }
+ * }
+ * }</pre>
+ *
+ * <p>The driver must offer {@link dev.panelwire.driver.ScreenSupport}. The display needs at least
+ * five columns, the digits, the space, the minus sign and {@code E}. A frame must show within 200
+ * ms of virtual time. Any violation that the fake records fails the test.
+ */
 public abstract class ScreenContract {
   private static final Duration SETTLE = Duration.ofMillis(200);
 
@@ -35,18 +52,18 @@ public abstract class ScreenContract {
   @SuppressWarnings("NullAway.Init")
   protected ScreenContract() {}
 
-  /** Returns the fake that this test's display is on. */
+  /** Returns this test's fake: new for each test, and the same one at every call. */
   protected abstract FakeDevice fake();
 
-  /** Opens the display, of at least five columns, on a link to {@link #fake()}. */
+  /** Opens the display on the given link, which leads to {@link #fake()}; once for each test. */
   protected abstract TextDisplay open(Link link);
 
-  /** Returns the fake's rows that belong to the display. */
+  /** Returns the display's rows, blanks included; by default all of the fake's. */
   protected List<String> cells() {
     return fake().rows();
   }
 
-  /** Draws one frame, and returns the text that the display then shows. */
+  /** For tests of your own: draws a frame, and returns what then shows, without trailing blanks. */
   protected final String drawn(Consumer<Page> painter) {
     Screen.on(display).draw(painter);
     return shown();
@@ -61,6 +78,10 @@ public abstract class ScreenContract {
     return String.join("\n", cells().stream().map(String::stripTrailing).toList()).stripTrailing();
   }
 
+  private Explanation why(String rule) {
+    return Explanation.of(fake(), rule);
+  }
+
   @BeforeEach
   void openTheDisplay() {
     link = new WatchedLink(fake().link());
@@ -69,7 +90,7 @@ public abstract class ScreenContract {
 
   @AfterEach
   void nothingBrokeTheProtocol() {
-    assertThat(fake().violations()).isEmpty();
+    Explanation.assertNoViolations(fake());
   }
 
   @Test
@@ -81,10 +102,14 @@ public abstract class ScreenContract {
       String frame = frames.next();
       screen.show(frame);
       fake().advance(SETTLE);
-      assertThat(cells()).as("frame %d", i).isEqualTo(frames.rows());
+      assertThat(cells())
+          .as(why("Frame " + i + " must show exactly, also after direct writes and clears"))
+          .isEqualTo(frames.rows());
       long sent = fake().receivedCount();
       screen.show(frame).draw(page -> page.text(0, 0, frame));
-      assertThat(fake().receivedCount()).as("frame %d again", i).isEqualTo(sent);
+      assertThat(fake().receivedCount())
+          .as(why("A frame that is already showing must cost no byte"))
+          .isEqualTo(sent);
     }
   }
 
@@ -101,18 +126,30 @@ public abstract class ScreenContract {
       states.clear();
       screen.show(after);
       fake().advance(SETTLE);
-      assertThat(cells()).as("frame %d", i).isEqualTo(frames.rows());
+      assertThat(cells())
+          .as(why("Frame " + i + " must show exactly under NO_FLICKER"))
+          .isEqualTo(frames.rows());
       for (String state : states) {
         for (int cell = 0; cell < state.length(); cell++) {
           char now = state.charAt(cell);
           if (now != before.charAt(cell) && now != after.charAt(cell)) {
-            throw new AssertionError("from\n" + before + "\nto\n" + after + "\nby\n" + state);
+            throw new AssertionError(
+                why("Under NO_FLICKER a cell must hold its old or its new character, so pass the screen's Flicker to the planner")
+                        .value()
+                    + "\nFrom\n"
+                    + before
+                    + "\nto\n"
+                    + after
+                    + "\nit went by\n"
+                    + state);
           }
         }
       }
       checked += states.size();
     }
-    assertThat(checked).isGreaterThan(150);
+    assertThat(checked)
+        .as("open must use the link that it is given; bytes seen on it")
+        .isGreaterThan(150);
   }
 
   @Test
@@ -122,14 +159,20 @@ public abstract class ScreenContract {
       for (int i = 0; i <= 9999; i++) {
         screen.show("E" + i);
       }
-      assertThat(fake().clock().nanoTime()).isEqualTo(start);
+      assertThat(fake().clock().nanoTime())
+          .as("A LIVE screen must not wait for the wire")
+          .isEqualTo(start);
       List<String> states = new ArrayList<>();
       link.afterEachByte(() -> states.add(text()));
-      assertThat(shown()).isEqualTo("E9999");
-      assertThat(states).allMatch(state -> state.matches("[E9 ]*"));
+      assertThat(shown())
+          .as(why("A LIVE screen must show its newest frame, on the link's clock"))
+          .isEqualTo("E9999");
+      assertThat(states)
+          .as(why("A LIVE screen must skip older frames"))
+          .allMatch(state -> state.matches("[E9 ]*"));
       screen.show("12");
     }
-    assertThat(shown()).isEqualTo("12");
+    assertThat(shown()).as(why("Closing a screen must send its newest frame")).isEqualTo("12");
   }
 
   @Test
@@ -146,7 +189,9 @@ public abstract class ScreenContract {
         });
     screen.show("1");
     fake().advance(Duration.ofSeconds(1));
-    assertThat(shown()).isEqualTo("42");
+    assertThat(shown())
+        .as(why("ScreenSupport's width and has must not wait for the driver's lock"))
+        .isEqualTo("42");
     screen.close();
   }
 
@@ -155,7 +200,9 @@ public abstract class ScreenContract {
     Screen screen = Screen.on(display, Screen.Option.LIVE).show("1");
     link.close();
     fake().advance(SETTLE);
-    assertThatExceptionOfType(LinkException.class).isThrownBy(screen::close);
+    assertThat(catchThrowable(screen::close))
+        .as("The driver must pass on its link's failure")
+        .isInstanceOf(LinkException.class);
   }
 
   @Test
@@ -172,8 +219,10 @@ public abstract class ScreenContract {
       screen.show("3");
       fake().advance(Duration.ofSeconds(30));
     }
-    assertThat(steps).containsExactly("   1", "  12", " 12", " 2", "", "   1", "  12");
-    assertThat(shown()).isEqualTo("3");
+    assertThat(steps)
+        .as("An animation must step once a period, on the link's clock")
+        .containsExactly("   1", "  12", " 12", " 2", "", "   1", "  12");
+    assertThat(shown()).as(why("Another frame must end an animation")).isEqualTo("3");
   }
 
   @Test

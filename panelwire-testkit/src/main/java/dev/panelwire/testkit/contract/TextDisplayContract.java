@@ -1,7 +1,7 @@
 package dev.panelwire.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.TextDisplay;
@@ -13,27 +13,46 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** What every {@link TextDisplay} does. It writes digits and E, which every device can show. */
+/**
+ * Tests that a driver does what {@link TextDisplay} promises: it shows, writes, clips and clears,
+ * never lets text act as a command, and checks arguments before it sends.
+ *
+ * <pre>{@code
+ * class PoleTextTest extends TextDisplayContract {
+ *   private final FakePole fake = new FakePole();
+ *
+ *   protected FakeDevice fake() { return fake; }
+ *
+ *   protected TextDisplay open(Mode mode) { return Pole.open(fake.link(), mode == Mode.STRICT); }
+ * }
+ * }</pre>
+ *
+ * <p>The display needs at least five columns, the digits, the space and {@code E}. Text must show
+ * within 200 ms of virtual time after a call. Any violation that the fake records fails the test.
+ */
 public abstract class TextDisplayContract {
   /** Whether the display adapts text, or refuses it. */
   public enum Mode {
+    /** It replaces characters that the device lacks, and clips. */
     LENIENT,
+    /** It throws {@link IllegalArgumentException} instead. */
     STRICT
   }
 
   /** For subclasses. */
   protected TextDisplayContract() {}
 
-  /** Returns the fake that this test's display is on. */
+  /** Returns this test's fake: new for each test, and the same one at every call. */
   protected abstract FakeDevice fake();
 
-  /** Opens the display on {@link #fake()}; called once in a test. It has at least five columns. */
+  /** Opens the display on {@link #fake()}; called once in a test. */
   protected abstract TextDisplay open(Mode mode);
 
-  /** Returns the fake's rows that belong to the display. */
+  /** Returns the display's rows, blanks included; by default all of the fake's. */
   protected List<String> cells() {
     return fake().rows();
   }
@@ -43,10 +62,24 @@ public abstract class TextDisplayContract {
     return cells().stream().map(String::stripTrailing).toList();
   }
 
-  private void assertShows(TextDisplay display, String... rows) {
+  private void assertShows(String rule, TextDisplay display, String... rows) {
     List<String> expected = new ArrayList<>(List.of(rows));
     expected.addAll(Collections.nCopies(display.size().rows() - rows.length, ""));
-    assertThat(shown()).isEqualTo(expected);
+    assertThat(shown()).as(why(rule)).isEqualTo(expected);
+  }
+
+  private Explanation why(String rule) {
+    return Explanation.of(fake(), rule);
+  }
+
+  private void assertRefusedBeforeAnyByte(String call, ThrowingCallable action) {
+    long sent = fake().receivedCount();
+    assertThat(catchThrowable(action))
+        .as("%s must throw IllegalArgumentException", call)
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThat(fake().receivedCount())
+        .as(why(call + " must check its arguments before it sends a byte"))
+        .isEqualTo(sent);
   }
 
   /** Starts with a letter, because a display may refuse to clip a number. */
@@ -56,7 +89,7 @@ public abstract class TextDisplayContract {
 
   @AfterEach
   void nothingBrokeTheProtocol() {
-    assertThat(fake().violations()).isEmpty();
+    Explanation.assertNoViolations(fake());
   }
 
   @Test
@@ -64,9 +97,9 @@ public abstract class TextDisplayContract {
     TextDisplay display = open(Mode.LENIENT);
     display.show((filler(display.size().columns()) + "\n").repeat(display.size().rows()));
     display.show("12");
-    assertShows(display, "12");
+    assertShows("show must replace all that was shown", display, "12");
     display.clear();
-    assertShows(display);
+    assertShows("clear must blank every cell", display);
   }
 
   @Test
@@ -75,14 +108,20 @@ public abstract class TextDisplayContract {
     int columns = display.size().columns();
     int rows = display.size().rows();
     display.show((filler(columns + 8) + "\r\n").repeat(rows + 1));
-    assertThat(shown()).hasSize(rows).containsOnly(filler(columns));
+    assertThat(shown())
+        .as(why("show must fill every cell, and drop what is over without wrapping or scrolling"))
+        .hasSize(rows)
+        .containsOnly(filler(columns));
   }
 
   @Test
   void aLongWriteDoesNotSpillIntoAnotherRow() {
     TextDisplay display = open(Mode.LENIENT);
     display.write(0, 1, filler(display.size().columns() + 8));
-    assertShows(display, " " + filler(display.size().columns() - 1));
+    assertShows(
+        "write must stop at the end of its row",
+        display,
+        " " + filler(display.size().columns() - 1));
   }
 
   @Test
@@ -104,7 +143,12 @@ public abstract class TextDisplayContract {
               .collect(Collectors.joining());
       display.write(row, column, text);
       grid.get(row).replace(column, column + text.length(), text);
-      assertThat(shown()).isEqualTo(grid.stream().map(r -> r.toString().stripTrailing()).toList());
+      assertThat(shown())
+          .as(
+              why(
+                  "write(%d, %d, \"%s\") must change those cells and no other"
+                      .formatted(row, column, text)))
+          .isEqualTo(grid.stream().map(r -> r.toString().stripTrailing()).toList());
     }
   }
 
@@ -115,7 +159,9 @@ public abstract class TextDisplayContract {
       display.show("12");
       display.write(0, 3, String.valueOf(c));
       display.write(0, 4, "5");
-      assertThat(shown().get(0)).as("after U+%04X", (int) c).matches("12 .{1,2}5.*");
+      assertThat(shown().get(0))
+          .as(why("U+%04X in text must fill its cell, and not act as a command".formatted((int) c)))
+          .matches("12 .{1,2}5.*");
     }
   }
 
@@ -123,23 +169,27 @@ public abstract class TextDisplayContract {
   void lookalikesStandInAndAnEmojiIsOneCell() {
     TextDisplay display = open(Mode.LENIENT);
     display.show("\u1EB8E\u0323\uFF11");
-    assertShows(display, "EE1");
+    assertShows(
+        "A character that the device lacks must become a look-alike, as with TextMap",
+        display,
+        "EE1");
     display.show("1\uD83D\uDC4D\uD83C\uDFFD2");
-    assertThat(shown().get(0)).matches("1.2");
+    assertThat(shown().get(0))
+        .as(why("An emoji with its modifier must take one cell, as with TextMap"))
+        .matches("1.2");
   }
 
   @Test
   void aCellOutsideIsRefusedBeforeAnyByte() {
     TextDisplay display = open(Mode.LENIENT);
-    long sent = fake().receivedCount();
     int columns = display.size().columns();
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> display.write(0, columns, "1"))
-        .withMessageContaining("0 to " + (columns - 1));
-    assertThatIllegalArgumentException().isThrownBy(() -> display.write(-1, 0, "1"));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> display.write(display.size().rows(), 0, "1"));
-    assertThat(fake().receivedCount()).isEqualTo(sent);
+    assertRefusedBeforeAnyByte("write past the last column", () -> display.write(0, columns, "1"));
+    assertRefusedBeforeAnyByte("write to row -1", () -> display.write(-1, 0, "1"));
+    assertRefusedBeforeAnyByte(
+        "write past the last row", () -> display.write(display.size().rows(), 0, "1"));
+    assertThat(catchThrowable(() -> display.write(0, columns, "1")))
+        .as("The error must give the range of columns")
+        .hasMessageContaining("0 to " + (columns - 1));
   }
 
   @Test
@@ -147,15 +197,17 @@ public abstract class TextDisplayContract {
     TextDisplay display = open(Mode.STRICT);
     int columns = display.size().columns();
     display.show(filler(columns));
-    assertShows(display, filler(columns));
-    long sent = fake().receivedCount();
-    for (String text :
-        List.of(filler(columns + 1), "1\n".repeat(display.size().rows() + 1), "\u1EB8", "\003")) {
-      assertThatIllegalArgumentException().isThrownBy(() -> display.show(text));
-    }
-    assertThatIllegalArgumentException().isThrownBy(() -> display.write(0, columns - 1, "12"));
-    assertThat(fake().receivedCount()).isEqualTo(sent);
-    assertShows(display, filler(columns));
+    assertShows("A strict display must take text that fits", display, filler(columns));
+    assertRefusedBeforeAnyByte(
+        "A strict show of too long a line", () -> display.show(filler(columns + 1)));
+    assertRefusedBeforeAnyByte(
+        "A strict show of too many lines",
+        () -> display.show("1\n".repeat(display.size().rows() + 1)));
+    assertRefusedBeforeAnyByte("A strict show of U+1EB8", () -> display.show("\u1EB8"));
+    assertRefusedBeforeAnyByte("A strict show of a control character", () -> display.show("\003"));
+    assertRefusedBeforeAnyByte(
+        "A strict write past the row's end", () -> display.write(0, columns - 1, "12"));
+    assertShows("A refused call must change nothing", display, filler(columns));
   }
 
   @Test
@@ -165,7 +217,9 @@ public abstract class TextDisplayContract {
         .ability(TextDisplay.Dimmable.class)
         .ifPresent(
             dimmable -> {
-              assertThatIllegalArgumentException().isThrownBy(() -> dimmable.brightness(1.5));
+              assertThat(catchThrowable(() -> dimmable.brightness(1.5)))
+                  .as("brightness(1.5) must throw IllegalArgumentException")
+                  .isInstanceOf(IllegalArgumentException.class);
               dimmable.brightness(0.01).brightness(1);
             });
     display.ability(TextDisplay.Blinkable.class).ifPresent(b -> b.blink(true).blink(false));
@@ -173,6 +227,6 @@ public abstract class TextDisplayContract {
         .ability(TextDisplay.Glyphs.class)
         .ifPresent(glyphs -> glyphs.defineGlyph('♥', Bitmap.parse(".#.#.", "#####", "..#..")));
     display.write(0, 2, "3");
-    assertShows(display, "123");
+    assertShows("Brightness, blinking and glyphs must leave the text alone", display, "123");
   }
 }
