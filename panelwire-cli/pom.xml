@@ -96,6 +96,8 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- Each device's jar lists its provider in a file of the same name. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.panelwire.cli.Main</mainClass>
                   <manifestEntries>

@@ -10,4 +10,7 @@ module dev.panelwire.c10607 {
   exports dev.panelwire.c10607;
   exports dev.panelwire.c10607.protocol;
   exports dev.panelwire.c10607.fake;
+
+  provides dev.panelwire.driver.DeviceProvider with
+      dev.panelwire.c10607.internal.provider.C10607Provider;
 }

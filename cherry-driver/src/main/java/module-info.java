@@ -8,4 +8,7 @@ module dev.panelwire.cherry {
   exports dev.panelwire.cherry;
   exports dev.panelwire.cherry.protocol;
   exports dev.panelwire.cherry.fake;
+
+  provides dev.panelwire.driver.DeviceProvider with
+      dev.panelwire.cherry.internal.provider.CherryProvider;
 }

@@ -9,4 +9,7 @@ module dev.panelwire.cy233 {
 
   exports dev.panelwire.cy233;
   exports dev.panelwire.cy233.fake;
+
+  provides dev.panelwire.internal.provider.RingProvider with
+      dev.panelwire.cy233.internal.provider.Cy233Provider;
 }

@@ -10,4 +10,7 @@ module dev.panelwire.cy308 {
   exports dev.panelwire.cy308;
   exports dev.panelwire.cy308.fake;
   exports dev.panelwire.cy308.protocol;
+
+  provides dev.panelwire.driver.DeviceProvider with
+      dev.panelwire.cy308.internal.provider.Cy308Provider;
 }

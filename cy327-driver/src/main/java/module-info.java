@@ -10,4 +10,7 @@ module dev.panelwire.cy327 {
   exports dev.panelwire.cy327;
   exports dev.panelwire.cy327.protocol;
   exports dev.panelwire.cy327.fake;
+
+  provides dev.panelwire.driver.DeviceProvider with
+      dev.panelwire.cy327.internal.provider.Cy327Provider;
 }

@@ -4,18 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.panelwire.cli {
   requires dev.panelwire;
-  requires dev.panelwire.c10607;
-  requires dev.panelwire.cherry;
   requires dev.panelwire.cy233;
-  requires dev.panelwire.cy308;
-  requires dev.panelwire.cy327;
-  requires dev.panelwire.rio;
   requires dev.panelwire.simulator;
   requires info.picocli;
   requires org.slf4j;
 
-  opens dev.panelwire.cli.device to
-      info.picocli;
   opens dev.panelwire.cli to
       info.picocli;
 

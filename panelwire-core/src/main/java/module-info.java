@@ -52,6 +52,22 @@ module dev.panelwire {
       dev.panelwire.cli;
   exports dev.panelwire.internal.port to
       dev.panelwire.cli;
+  exports dev.panelwire.internal.probe to
+      dev.panelwire.c10607,
+      dev.panelwire.cherry,
+      dev.panelwire.cli,
+      dev.panelwire.cy308,
+      dev.panelwire.cy327,
+      dev.panelwire.rio;
+  exports dev.panelwire.internal.provider to
+      dev.panelwire.c10607,
+      dev.panelwire.cherry,
+      dev.panelwire.cli,
+      dev.panelwire.cy233,
+      dev.panelwire.cy308,
+      dev.panelwire.cy327,
+      dev.panelwire.rio,
+      dev.panelwire.simulator;
   exports dev.panelwire.internal.text to
       dev.panelwire.c10607,
       dev.panelwire.cherry,
@@ -67,4 +83,7 @@ module dev.panelwire {
       dev.panelwire.cy308,
       dev.panelwire.cy327,
       dev.panelwire.rio;
+
+  uses dev.panelwire.driver.DeviceProvider;
+  uses dev.panelwire.internal.provider.RingProvider;
 }

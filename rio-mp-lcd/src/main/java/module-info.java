@@ -11,4 +11,7 @@ module dev.panelwire.rio {
   exports dev.panelwire.rio.lcd;
   exports dev.panelwire.rio.pins;
   exports dev.panelwire.rio.protocol.lcd;
+
+  provides dev.panelwire.driver.DeviceProvider with
+      dev.panelwire.rio.internal.provider.RioLcdProvider;
 }

@@ -1,12 +1,11 @@
 package dev.panelwire.cli;
 
 import dev.panelwire.TextDisplay;
-import dev.panelwire.cli.device.Device;
-import dev.panelwire.cli.device.Devices;
-import dev.panelwire.cli.device.Scene;
-import dev.panelwire.cli.device.Setup;
 import dev.panelwire.cli.text.UserFiles;
+import dev.panelwire.driver.DemoScene;
+import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.internal.provider.Setup;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,13 +24,13 @@ final class DemoCommand implements Runnable {
   private static final Duration FRAME = Duration.ofMillis(100);
 
   private final Streams streams;
+  private final Devices devices;
   private final Animation animation = new Animation();
 
   @Parameters(
       arity = "0..1",
       paramLabel = "DEVICE",
-      completionCandidates = Devices.class,
-      description = "One of: ${COMPLETION-CANDIDATES}. Without it, all of them.")
+      description = "One of: " + Devices.NAMES + ". Without it, all of them.")
   private @Nullable String name;
 
   @Option(names = "--png", paramLabel = "DIR", description = "Save each screen as a picture.")
@@ -43,19 +42,20 @@ final class DemoCommand implements Runnable {
   @Mixin private LinkOptions link = new LinkOptions();
   @Mixin private SetupOptions options = new SetupOptions();
 
-  DemoCommand(Streams streams) {
+  DemoCommand(Streams streams, Devices devices) {
     this.streams = streams;
+    this.devices = devices;
   }
 
   @Override
   public void run() {
-    List<Device<?, ?>> devices = name == null ? Devices.ALL : List.of(Devices.named(name));
-    if (devices.size() > 1 && (link.given() || options.given())) {
+    List<DeviceProvider<?, ?>> chosen = name == null ? devices.all() : List.of(devices.named(name));
+    if (chosen.size() > 1 && (link.given() || options.given())) {
       throw new IllegalArgumentException(
-          "these options are for one device: name one of " + String.join(", ", new Devices()));
+          "these options are for one device: name one of " + devices.names());
     }
     UserFiles.checkOutput(gif, link.capture);
-    for (Device<?, ?> device : devices) {
+    for (DeviceProvider<?, ?> device : chosen) {
       play(device);
     }
     if (gif != null) {
@@ -63,19 +63,19 @@ final class DemoCommand implements Runnable {
     }
   }
 
-  private <D extends TextDisplay, F extends FakeDevice> void play(Device<D, F> device) {
+  private <D extends TextDisplay, F extends FakeDevice> void play(DeviceProvider<D, F> device) {
     Setup setup = options.applyTo(device);
-    List<Scene<D, F>> scenes = device.demo(setup);
+    List<DemoScene<D, F>> scenes = device.demo(setup);
     if (pictures != null) {
       UserFiles.createFolder(pictures);
     }
-    try (Session<D, F> session = new Session<>(device, setup, link, fake -> {})) {
-      F fake = session.fake();
+    try (OpenDevice<D, F> open = new OpenDevice<>(device, setup, link, fake -> {})) {
+      F fake = open.fake();
       int number = 0;
-      for (Scene<D, F> scene : scenes) {
-        scene.draw().accept(session.driver());
-        if (!session.real()) {
-          scene.visitor().accept(fake);
+      for (DemoScene<D, F> scene : scenes) {
+        scene.draw().accept(open.driver());
+        if (!open.real()) {
+          scene.userAction().accept(fake);
         }
         print(device.name() + ": " + scene.caption(), fake.rows(), fake.pixels());
         if (pictures != null) {
@@ -83,21 +83,21 @@ final class DemoCommand implements Runnable {
           fake.writePng(
               pictures.resolve(device.name() + "-" + number + "-" + scene.name() + ".png"));
         }
-        hold(session);
+        hold(open);
       }
     }
   }
 
-  private void hold(Session<?, ?> session) {
+  private void hold(OpenDevice<?, ?> open) {
     if (gif == null) {
-      session.pause(HOLD);
+      open.pause(HOLD);
       return;
     }
     for (long frame = 0; frame < HOLD.dividedBy(FRAME); frame++) {
-      animation.add(session.fake().image(), FRAME);
-      session.pause(FRAME);
-      if (session.real()) {
-        session.fake().advance(FRAME); // Beside a port, nothing else moves the fake's clock.
+      animation.add(open.fake().image(), FRAME);
+      open.pause(FRAME);
+      if (open.real()) {
+        open.fake().advance(FRAME); // Beside a port, nothing else moves the fake's clock.
       }
     }
   }

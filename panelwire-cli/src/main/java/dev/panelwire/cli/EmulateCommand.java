@@ -2,19 +2,15 @@ package dev.panelwire.cli;
 
 import dev.panelwire.Clock;
 import dev.panelwire.Links;
-import dev.panelwire.cli.device.Device;
-import dev.panelwire.cli.device.Devices;
-import dev.panelwire.cli.device.Keyboard;
-import dev.panelwire.cli.device.RioParts;
-import dev.panelwire.cli.device.Setup;
 import dev.panelwire.cli.text.UserFiles;
+import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.fake.FakeKeyboard;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.provider.Setup;
 import dev.panelwire.simulator.SimulatorWindow;
 import java.awt.AWTError;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -35,13 +31,11 @@ final class EmulateCommand implements Runnable {
   private static final long TICK_MILLIS = 20;
 
   private final Streams streams;
+  private final Devices devices;
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private final CompletableFuture<Void> cleanedUp = new CompletableFuture<>();
 
-  @Parameters(
-      paramLabel = "DEVICE",
-      completionCandidates = Devices.class,
-      description = "One of: ${COMPLETION-CANDIDATES}.")
+  @Parameters(paramLabel = "DEVICE", description = "One of: " + Devices.NAMES + ".")
   private String name = "";
 
   @Option(names = "--port", paramLabel = "PORT", description = "Be the device on a serial port.")
@@ -62,24 +56,22 @@ final class EmulateCommand implements Runnable {
   @Option(names = "--png", paramLabel = "FILE", description = "Save the last screen as a picture.")
   private @Nullable Path png;
 
-  @Option(
-      names = "--wire",
-      paramLabel = "PART=PINS",
-      description = "Connect a part to the Firmata board, such as buttons=8,9 (rio-lcd).")
-  private List<String> wires = new ArrayList<>();
-
   @Mixin private SetupOptions options = new SetupOptions();
 
-  EmulateCommand(Streams streams) {
+  EmulateCommand(Streams streams, Devices devices) {
     this.streams = streams;
+    this.devices = devices;
   }
 
   @Override
   public void run() {
-    Device<?, ?> device = Devices.named(name);
+    emulate(devices.named(name));
+  }
+
+  private <F extends FakeDevice> void emulate(DeviceProvider<?, F> device) {
     check();
-    Setup setup = RioParts.addTo(options.applyTo(device), wires);
-    FakeDevice fake = device.newFake(setup);
+    Setup setup = options.applyTo(device);
+    F fake = device.fake(setup);
     FakeDevice farEnd = Wiring.farEnd(fake, setup);
     Emulator emulator = new Emulator(farEnd, setup.line(), System::nanoTime);
     LiveView view = new LiveView(fake, farEnd, streams, System.nanoTime());
@@ -101,14 +93,14 @@ final class EmulateCommand implements Runnable {
                   Objects.requireNonNullElse(bind, "127.0.0.1"), Objects.requireNonNull(listen));
       streams.out().println(device.name() + " is on " + place);
       streams.out().println("Bytes are fed as slowly as it needs, so overruns are not checked.");
-      Optional<Keyboard> keyboard = Keyboard.of(fake, setup);
+      Optional<FakeKeyboard> keyboard = device.keyboard(fake, setup);
       if (keyboard.isPresent()) {
         streams.out().println("Keys: " + keyboard.get().help() + ".");
         if (streams.terminal().has(Terminal.Stream.IN)) {
           restoreTerminal = streams.terminal().readSingleKeys();
         }
-        Typist typist = new Typist(keyboard.get(), emulator, Clock.system(), view::warn);
-        host.start("keys", () -> typist.typeAll(streams.in()));
+        KeyInput keys = new KeyInput(keyboard.get(), emulator, Clock.system(), view::warn);
+        host.start("keys", () -> keys.typeAll(streams.in()));
       }
       follow(emulator, view);
       if (png != null) {

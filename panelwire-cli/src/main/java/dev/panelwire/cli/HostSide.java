@@ -44,7 +44,7 @@ final class HostSide {
     NativeLibrary.usePrivateFolder();
     // CTS is for the host to obey, not the device.
     Link link = Links.open(name, line.withFlowControl(FlowControl.NONE));
-    Outbox outbox = newOutbox();
+    ReplyQueue outbox = newOutbox();
     port =
         () -> {
           try (link) {
@@ -103,7 +103,7 @@ final class HostSide {
 
   private void serve(Socket socket) throws InterruptedException {
     client = socket;
-    Outbox outbox = newOutbox();
+    ReplyQueue outbox = newOutbox();
     start("replies", () -> outbox.sendWith(bytes -> write(socket, bytes)));
     try (socket) {
       try {
@@ -131,8 +131,8 @@ final class HostSide {
     }
   }
 
-  private Outbox newOutbox() {
-    Outbox outbox = new Outbox();
+  private ReplyQueue newOutbox() {
+    ReplyQueue outbox = new ReplyQueue();
     emulator.replyTo(outbox);
     return outbox;
   }

@@ -3,11 +3,11 @@ package dev.panelwire.cli;
 import dev.panelwire.Dithering;
 import dev.panelwire.Pictures;
 import dev.panelwire.TextDisplay;
-import dev.panelwire.cli.device.Device;
-import dev.panelwire.cli.device.Devices;
-import dev.panelwire.cli.device.Setup;
 import dev.panelwire.cli.text.UserFiles;
+import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.internal.provider.Setup;
+import dev.panelwire.internal.provider.SharedOptions;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,8 +23,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "image", description = "Fits, dithers and sends a picture, and leaves it there.")
 final class ImageCommand implements Runnable {
   private final Streams streams;
+  private final Devices devices;
 
-  @Parameters(index = "0", paramLabel = "DEVICE", description = "cy327.")
+  @Parameters(index = "0", paramLabel = "DEVICE", description = Devices.PICTURE_NAMES + ".")
   private String name = "";
 
   @Parameters(index = "1", paramLabel = "PICTURE", description = "PNG, JPEG, GIF, BMP or TIFF.")
@@ -42,45 +43,51 @@ final class ImageCommand implements Runnable {
   @Mixin private LinkOptions link = new LinkOptions();
   @Mixin private SetupOptions options = new SetupOptions();
 
-  ImageCommand(Streams streams) {
+  ImageCommand(Streams streams, Devices devices) {
     this.streams = streams;
+    this.devices = devices;
   }
 
   @Override
   public void run() {
-    show(Devices.named(name));
+    show(devices.named(name));
   }
 
-  private <D extends TextDisplay, F extends FakeDevice> void show(Device<D, F> device) {
-    Device.Painter<D> painter =
+  private <D extends TextDisplay, F extends FakeDevice> void show(DeviceProvider<D, F> device) {
+    DeviceProvider.Painter<D> painter =
         device
             .painter()
             .orElseThrow(
                 () ->
-                    new IllegalArgumentException(device.name() + " shows no pictures: use cy327"));
+                    new IllegalArgumentException(
+                        device.name() + " shows no pictures: use " + devices.pictureNames()));
     Dithering dithering = dithering();
-    options.preferBinary();
-    Setup setup = options.applyTo(device);
+    Setup given = options.applyTo(device);
+    // Behind a CY233, a driver does without the binary format.
+    Setup setup =
+        device.options().contains(SharedOptions.BINARY)
+            ? given.with(SharedOptions.BINARY, "")
+            : given;
     UserFiles.checkOutput(png, picture, link.capture);
     UserFiles.checkOutput(link.capture, picture);
     BufferedImage image = read();
-    try (Session<D, F> session = new Session<>(device, setup, link, this::report)) {
+    try (OpenDevice<D, F> open = new OpenDevice<>(device, setup, link, this::report)) {
       Consumer<D> paint = driver -> painter.paint(driver, image, dithering);
       Progress.during(
           streams,
           "bytes",
-          session.fake()::receivedCount,
+          open.fake()::receivedCount,
           () -> rehearse(device, setup, paint),
-          () -> paint.accept(session.driver()));
+          () -> paint.accept(open.driver()));
     }
   }
 
   /** Returns how many bytes a fake is sent for the same work. */
   private static <D extends TextDisplay, F extends FakeDevice> long rehearse(
-      Device<D, F> device, Setup setup, Consumer<D> work) {
-    try (Session<D, F> session = new Session<>(device, setup, new LinkOptions(), fake -> {})) {
-      work.accept(session.driver());
-      return session.fake().receivedCount();
+      DeviceProvider<D, F> device, Setup setup, Consumer<D> work) {
+    try (OpenDevice<D, F> open = new OpenDevice<>(device, setup, new LinkOptions(), fake -> {})) {
+      work.accept(open.driver());
+      return open.fake().receivedCount();
     }
   }
 

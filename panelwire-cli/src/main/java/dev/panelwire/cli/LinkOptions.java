@@ -1,8 +1,11 @@
 package dev.panelwire.cli;
 
 import dev.panelwire.Recovery;
+import dev.panelwire.internal.provider.GivenOptions;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,21 +32,28 @@ final class LinkOptions {
       description = "Send everything again this often.")
   private @Nullable Double refresh;
 
+  @Option(
+      names = "--wait",
+      description = "Wait for a port, device or node that is missing at first, and reconnect.")
+  boolean waits;
+
   Recovery recovery() {
-    Recovery recovery = reconnect ? Recovery.reconnect() : Recovery.none();
-    if (refresh == null) {
-      return recovery;
+    Map<String, List<String>> given = new HashMap<>();
+    if (reconnect) {
+      given.put("reconnect", List.of(""));
     }
-    if (!(refresh >= 0.1 && refresh <= 86_400)) {
-      throw new IllegalArgumentException(
-          "--refresh must be 0.1 to 86400 seconds, but was " + refresh);
+    if (waits) {
+      given.put("wait", List.of(""));
     }
-    return recovery.refreshEvery(Duration.ofMillis(Math.round(refresh * 1000)));
+    if (refresh != null) {
+      given.put("refresh", List.of(refresh.toString()));
+    }
+    return new GivenOptions(given, true).addTo(Recovery.none());
   }
 
   /** Returns whether a driver is to send things again. */
   boolean recovers() {
-    return reconnect || refresh != null;
+    return reconnect || waits || refresh != null;
   }
 
   /** Returns whether any was given. */

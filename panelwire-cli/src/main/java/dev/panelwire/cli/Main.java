@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.panelwire.PanelwireException;
 import dev.panelwire.cli.log.StderrLogger;
+import dev.panelwire.internal.provider.Providers;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -17,6 +19,7 @@ import org.slf4j.event.Level;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -40,16 +43,18 @@ public final class Main implements Callable<Integer> {
   private boolean verbose;
 
   @SuppressWarnings("ConstructorLeaksThis") // picocli only looks at the annotations here.
-  private Main(Streams streams) {
+  private Main(Streams streams, List<String> args) {
+    StderrLogger.configure(streams.err(), Level.WARN); // For a provider that cannot be loaded.
+    Devices devices = new Devices(Providers.devices());
     parser =
         new CommandLine(this)
-            .addSubcommand(new DemoCommand(streams))
-            .addSubcommand(new ShowCommand(streams))
-            .addSubcommand(new ImageCommand(streams))
-            .addSubcommand(new ReplayCommand(streams))
-            .addSubcommand(new EmulateCommand(streams))
+            .addSubcommand(new DemoCommand(streams, devices))
+            .addSubcommand(new ShowCommand(streams, devices))
+            .addSubcommand(new ImageCommand(streams, devices))
+            .addSubcommand(new ReplayCommand(streams, devices))
+            .addSubcommand(new EmulateCommand(streams, devices))
             .addSubcommand(new PortsCommand(streams))
-            .addSubcommand(new ProbeCommand(streams))
+            .addSubcommand(new ProbeCommand(streams, devices))
             .addSubcommand(new CommandLine.HelpCommand())
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
@@ -58,13 +63,20 @@ public final class Main implements Callable<Integer> {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(streams.out())
             .setErr(streams.err())
-            .setParameterExceptionHandler((e, args) -> fail(streams, e))
+            .setParameterExceptionHandler((e, words) -> fail(streams, e))
             .setExecutionExceptionHandler((e, command, parsed) -> fail(streams, e))
             .setExecutionStrategy(
                 parsed -> {
                   StderrLogger.configure(streams.err(), verbose ? Level.DEBUG : Level.WARN);
                   return new CommandLine.RunLast().execute(parsed);
                 });
+    for (CommandLine command : parser.getSubcommands().values()) {
+      CommandSpec spec = command.getCommandSpec();
+      if (spec.mixins().values().stream()
+          .anyMatch(each -> each.userObject() instanceof SetupOptions)) {
+        ProviderOptions.addTo(spec, devices, args);
+      }
+    }
     // Its text may start with a dash, so it tells options from text itself.
     Objects.requireNonNull(parser.getSubcommands().get("show"))
         .setUnmatchedOptionsArePositionalParams(true);
@@ -88,7 +100,7 @@ public final class Main implements Callable<Integer> {
             in, new PrintWriter(output, false, UTF_8), new PrintWriter(err, true, UTF_8), terminal);
     int status;
     try {
-      status = new Main(streams).parser.execute(args);
+      status = new Main(streams, List.of(args)).parser.execute(args);
     } finally {
       streams.out().flush();
     }

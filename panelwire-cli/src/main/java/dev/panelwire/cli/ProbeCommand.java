@@ -4,20 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.panelwire.Link;
 import dev.panelwire.Links;
-import dev.panelwire.cli.device.Device;
-import dev.panelwire.cli.device.Devices;
-import dev.panelwire.cli.device.Setup;
-import dev.panelwire.cli.probe.Probe;
-import dev.panelwire.cli.probe.Viewer;
 import dev.panelwire.cli.text.UserFiles;
+import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.internal.nativecode.NativeLibrary;
+import dev.panelwire.internal.probe.Probe;
+import dev.panelwire.internal.probe.Viewer;
+import dev.panelwire.internal.provider.Setup;
 import java.io.BufferedReader;
 import java.io.Console;
 import java.io.InputStreamReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Tries our assumptions on a device. */
@@ -27,37 +25,31 @@ import picocli.CommandLine.Parameters;
         "Tries our assumptions on a device, and prints the options to set. Clears its screen.")
 final class ProbeCommand implements Runnable {
   private final Streams streams;
+  private final Devices devices;
 
-  @Parameters(
-      paramLabel = "DEVICE",
-      completionCandidates = Devices.class,
-      description = "One of: ${COMPLETION-CANDIDATES}.")
+  @Parameters(paramLabel = "DEVICE", description = "One of: " + Devices.NAMES + ".")
   private String name = "";
-
-  @Option(
-      names = "--drive-pins",
-      description = "Also try what drives pins 1 to 8. Disconnect them first (cy327).")
-  private boolean drivePins;
 
   @Mixin private LinkOptions link = new LinkOptions();
   @Mixin private SetupOptions options = new SetupOptions();
 
-  ProbeCommand(Streams streams) {
+  ProbeCommand(Streams streams, Devices devices) {
     this.streams = streams;
+    this.devices = devices;
   }
 
   @Override
   public void run() {
-    Device<?, ?> device = Devices.named(name);
+    DeviceProvider<?, ?> device = devices.named(name);
     Setup setup = options.applyTo(device);
     Probe probe = new Probe(device, setup);
+    if (link.waits) {
+      throw new IllegalArgumentException("--wait does not apply to probe");
+    }
     if (link.recovers()) {
       throw new IllegalArgumentException("--reconnect and --refresh do not apply to probe");
     }
-    if (drivePins) {
-      probe.drivePins();
-    }
-    FakeDevice fake = device.newFake(setup);
+    FakeDevice fake = device.fake(setup);
     UserFiles.checkOutput(link.capture);
     Link opened;
     Viewer viewer;

@@ -1,11 +1,10 @@
 package dev.panelwire.cli;
 
 import dev.panelwire.Link;
-import dev.panelwire.cli.device.Device;
-import dev.panelwire.cli.device.Devices;
-import dev.panelwire.cli.device.Setup;
 import dev.panelwire.cli.text.UserFiles;
+import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.internal.provider.Setup;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -23,12 +22,9 @@ import picocli.CommandLine.Parameters;
     description = "Feeds raw bytes to a fake at power-on, and prints its screen.")
 final class ReplayCommand implements Runnable {
   private final Streams streams;
+  private final Devices devices;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "DEVICE",
-      completionCandidates = Devices.class,
-      description = "One of: ${COMPLETION-CANDIDATES}.")
+  @Parameters(index = "0", paramLabel = "DEVICE", description = "One of: " + Devices.NAMES + ".")
   private String name = "";
 
   @Parameters(index = "1", paramLabel = "FILE", description = "The bytes; - is standard input.")
@@ -45,18 +41,19 @@ final class ReplayCommand implements Runnable {
 
   @Mixin private SetupOptions options = new SetupOptions();
 
-  ReplayCommand(Streams streams) {
+  ReplayCommand(Streams streams, Devices devices) {
     this.streams = streams;
+    this.devices = devices;
   }
 
   @Override
   public void run() {
-    replay(Devices.named(name));
+    replay(devices.named(name));
   }
 
-  private <F extends FakeDevice> void replay(Device<?, F> device) {
+  private <F extends FakeDevice> void replay(DeviceProvider<?, F> device) {
     Setup setup = options.applyTo(device);
-    F fake = device.newFake(setup);
+    F fake = device.fake(setup);
     FakeDevice farEnd = Wiring.farEnd(fake, setup);
     UserFiles.checkOutput(png, file);
     byte[] bytes = UserFiles.read(file, streams.in());

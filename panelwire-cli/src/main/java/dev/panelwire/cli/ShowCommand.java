@@ -1,10 +1,9 @@
 package dev.panelwire.cli;
 
-import dev.panelwire.cli.device.Device;
-import dev.panelwire.cli.device.Devices;
 import dev.panelwire.cli.text.Follower;
 import dev.panelwire.cli.text.UserFiles;
 import dev.panelwire.cli.text.UserText;
+import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.screen.Screen;
 import java.io.IOException;
@@ -34,14 +33,11 @@ final class ShowCommand implements Callable<Integer> {
   private static final Pattern OPTION = Pattern.compile("--?[A-Za-z][A-Za-z-]*(=.*)?");
 
   private final Streams streams;
+  private final Devices devices;
 
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Parameters(
-      index = "0",
-      paramLabel = "DEVICE",
-      completionCandidates = Devices.class,
-      description = "One of: ${COMPLETION-CANDIDATES}.")
+  @Parameters(index = "0", paramLabel = "DEVICE", description = "One of: " + Devices.NAMES + ".")
   private String name = "";
 
   @Parameters(
@@ -71,13 +67,14 @@ final class ShowCommand implements Callable<Integer> {
   @Mixin private LinkOptions link = new LinkOptions();
   @Mixin private SetupOptions setup = new SetupOptions();
 
-  ShowCommand(Streams streams) {
+  ShowCommand(Streams streams, Devices devices) {
     this.streams = streams;
+    this.devices = devices;
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Device<?, ?> device = Devices.named(name);
+    DeviceProvider<?, ?> device = devices.named(name);
     words.addAll(strays);
     checkWords();
     UserFiles.checkOutput(png, frames, link.capture);
@@ -86,8 +83,8 @@ final class ShowCommand implements Callable<Integer> {
     List<String> screens = follow ? List.of() : screens();
     Screen.Option[] options =
         noFlicker ? new Screen.Option[] {Screen.Option.NO_FLICKER} : new Screen.Option[0];
-    try (var session = new Session<>(device, setup.applyTo(device), link, this::report);
-        Screen display = Screen.on(session.driver(), options)) {
+    try (var open = new OpenDevice<>(device, setup.applyTo(device), link, this::report);
+        Screen display = Screen.on(open.driver(), options)) {
       AtomicInteger shown = new AtomicInteger();
       Runnable showAll =
           () -> {
@@ -101,7 +98,7 @@ final class ShowCommand implements Callable<Integer> {
         Progress.during(streams, "screens", shown::get, screens::size, showAll);
       }
       if (follow) {
-        follow(display, session.driver().size().rows());
+        follow(display, open.driver().size().rows());
       }
     }
     return 0;

@@ -1,8 +1,8 @@
 package dev.panelwire.cli;
 
-import dev.panelwire.cli.device.Setup;
 import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.internal.provider.Setup;
 
 /** Puts a fake where the options say that its device is. */
 final class Wiring {

@@ -1,5 +1,6 @@
 package dev.panelwire.simulator;
 
+import dev.panelwire.fake.Control;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -28,7 +29,7 @@ final class ControlsView extends JPanel {
   private static final int GAP = 16;
   private static final int STEPS = 1000;
 
-  private final Executor operator;
+  private final Executor actionThread;
 
   /** For each control in order, what shows its state. */
   private final List<Consumer<Control>> displays = new ArrayList<>();
@@ -36,9 +37,9 @@ final class ControlsView extends JPanel {
   private List<String> titles = List.of();
   private boolean updating;
 
-  ControlsView(Executor operator) {
+  ControlsView(Executor actionThread) {
     super(new FlowLayout(FlowLayout.CENTER, GAP, 0));
-    this.operator = operator;
+    this.actionThread = actionThread;
     ((FlowLayout) getLayout()).setAlignOnBaseline(true);
     setBackground(Theme.CASE);
   }
@@ -109,7 +110,7 @@ final class ControlsView extends JPanel {
 
   private JComponent build(String name, Control control) {
     if (control instanceof Control.Key key) {
-      KeyCap cap = new KeyCap(name, key, operator);
+      KeyCap cap = new KeyCap(name, key, actionThread);
       displays.add(now -> cap.light(((Control.Key) now).lit()));
       return cap;
     } else if (control instanceof Control.Knob knob) {
@@ -130,7 +131,7 @@ final class ControlsView extends JPanel {
     return control instanceof Control.Typing typing ? field(name, typing) : new JLabel();
   }
 
-  /** While it is dragged, only its newest position waits for the operator. */
+  /** While it is dragged, only its newest position waits for the actionThread. */
   private JComponent slider(String name, Control.Knob knob) {
     JSlider slider = new JSlider(0, STEPS, 0);
     slider.setName(name);
@@ -141,7 +142,7 @@ final class ControlsView extends JPanel {
     slider.addChangeListener(
         event -> {
           if (!updating && unsent.getAndSet((double) slider.getValue() / STEPS) == null) {
-            operator.execute(
+            actionThread.execute(
                 () -> knob.turn().accept(Objects.requireNonNull(unsent.getAndSet(null))));
           }
         });
@@ -171,7 +172,7 @@ final class ControlsView extends JPanel {
           public void keyTyped(KeyEvent event) {
             char key = event.getKeyChar();
             event.consume();
-            operator.execute(() -> typing.type().accept(key));
+            actionThread.execute(() -> typing.type().accept(key));
           }
         });
     return field;

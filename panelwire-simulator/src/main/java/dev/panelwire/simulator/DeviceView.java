@@ -1,5 +1,6 @@
 package dev.panelwire.simulator;
 
+import dev.panelwire.fake.Controls;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -21,13 +22,13 @@ final class DeviceView extends JPanel implements Scrollable {
   private static final int KEY_HEIGHT = 34;
   private static final int KEY_GAP = 10;
 
-  private final Executor operator;
+  private final Executor actionThread;
   private final List<KeyCap> caps = new ArrayList<>();
   private List<Controls.SoftKey> keys = List.of();
   private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
-  DeviceView(Executor operator) {
-    this.operator = operator;
+  DeviceView(Executor actionThread) {
+    this.actionThread = actionThread;
     setLayout(null);
     setName("Device");
     setBackground(Theme.CASE);
@@ -45,7 +46,7 @@ final class DeviceView extends JPanel implements Scrollable {
     if (caps.isEmpty()) {
       keys = controls.softKeys();
       keys.forEach(
-          soft -> caps.add(new KeyCap("Soft key " + soft.key().label(), soft.key(), operator)));
+          soft -> caps.add(new KeyCap("Soft key " + soft.key().label(), soft.key(), actionThread)));
       caps.forEach(this::add);
     }
     caps.forEach(cap -> cap.setEnabled(controls.softKeysLive()));

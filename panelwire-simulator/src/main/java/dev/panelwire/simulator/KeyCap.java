@@ -1,5 +1,6 @@
 package dev.panelwire.simulator;
 
+import dev.panelwire.fake.Control;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FontMetrics;
@@ -12,14 +13,14 @@ import javax.swing.JButton;
 @SuppressWarnings("serial")
 final class KeyCap extends JButton {
   private final Control.Key key;
-  private final Executor operator;
+  private final Executor actionThread;
   private boolean down;
   private boolean lit;
 
-  KeyCap(String name, Control.Key key, Executor operator) {
+  KeyCap(String name, Control.Key key, Executor actionThread) {
     super(key.label());
     this.key = key;
-    this.operator = operator;
+    this.actionThread = actionThread;
     setName(name);
     getAccessibleContext().setAccessibleName(name);
     setFont(Theme.LABEL);
@@ -47,7 +48,7 @@ final class KeyCap extends JButton {
   private void move(boolean pressed) {
     if (pressed != down) {
       down = pressed;
-      operator.execute(pressed ? key.down() : key.up());
+      actionThread.execute(pressed ? key.down() : key.up());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.panelwire.simulator;
 
+import dev.panelwire.fake.Control;
 import java.awt.BorderLayout;
 import java.awt.Container;
 import java.awt.Dimension;
@@ -26,13 +27,13 @@ final class SimulatorFrame {
   private final JLabel status = Theme.label(" ");
   private final JPanel bar;
 
-  SimulatorFrame(String name, Executor operator, Runnable powerCycle, Runnable close) {
-    device = new DeviceView(operator);
-    controls = new ControlsView(operator);
+  SimulatorFrame(String name, Executor actionThread, Runnable powerCycle, Runnable close) {
+    device = new DeviceView(actionThread);
+    controls = new ControlsView(actionThread);
     bar =
         Theme.bar(
             status,
-            new KeyCap("Power cycle", new Control.Key("Power cycle", powerCycle), operator));
+            new KeyCap("Power cycle", new Control.Key("Power cycle", powerCycle), actionThread));
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(Theme.scroll(device));
     panel.add(controls, BorderLayout.SOUTH);

@@ -31,15 +31,16 @@ public final class SimulatorWindow implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final AtomicReference<@Nullable Snapshot> unshown = new AtomicReference<>();
   private final FakeDevice fake;
-  private final Operator operator;
-  private final Thread camera = new Thread(this::film, "panelwire-simulator-camera");
+  private final ActionThread actionThread;
+  private final Thread snapshotThread =
+      new Thread(this::readSnapshots, "panelwire-simulator-snapshots");
 
   /** Made, used and disposed of on the event thread. */
   private @Nullable SimulatorFrame frame;
 
-  private SimulatorWindow(FakeDevice fake, Operator.Time time) {
+  private SimulatorWindow(FakeDevice fake, ActionThread.Time time) {
     this.fake = fake;
-    operator = new Operator(fake, time);
+    actionThread = new ActionThread(fake, time);
   }
 
   /**
@@ -49,7 +50,7 @@ public final class SimulatorWindow implements AutoCloseable {
    * @throws IllegalStateException if there is no display to open it on
    */
   public static SimulatorWindow open(FakeDevice fake) {
-    return start(fake, Operator.Time.FOLLOWS_REAL_TIME);
+    return start(fake, ActionThread.Time.FOLLOWS_REAL_TIME);
   }
 
   /**
@@ -59,7 +60,7 @@ public final class SimulatorWindow implements AutoCloseable {
    * @throws IllegalStateException if there is no display to open it on
    */
   public static SimulatorWindow observe(FakeDevice fake) {
-    return start(fake, Operator.Time.LEFT_TO_CALLER);
+    return start(fake, ActionThread.Time.LEFT_TO_CALLER);
   }
 
   /** Returns whether neither the user nor {@link #close()} has closed the window. */
@@ -86,7 +87,7 @@ public final class SimulatorWindow implements AutoCloseable {
    */
   @Override
   public void close() {
-    operator.stop();
+    actionThread.stop();
     closed.countDown();
     EventQueue.invokeLater(
         () -> {
@@ -96,16 +97,17 @@ public final class SimulatorWindow implements AutoCloseable {
           }
         });
     if (!EventQueue.isDispatchThread()) {
-      operator.awaitStop();
+      actionThread.awaitStop();
     }
   }
 
-  private static SimulatorWindow start(FakeDevice fake, Operator.Time time) {
+  private static SimulatorWindow start(FakeDevice fake, ActionThread.Time time) {
     Objects.requireNonNull(fake, "fake");
     requireDisplay();
     SimulatorWindow window = new SimulatorWindow(fake, time);
-    window.operator.start();
-    window.camera.start(); // No daemon: like any window, it keeps the JVM running until closed.
+    window.actionThread.start();
+    window.snapshotThread
+        .start(); // No daemon: like any window, it keeps the JVM running until closed.
     return window;
   }
 
@@ -123,11 +125,11 @@ public final class SimulatorWindow implements AutoCloseable {
   }
 
   /** Only the newest snapshot waits for the event thread. */
-  private void film() {
-    Camera lens = new Camera(fake);
+  private void readSnapshots() {
+    SnapshotReader reader = new SnapshotReader(fake);
     try {
       do {
-        if (unshown.getAndSet(lens.take()) == null) {
+        if (unshown.getAndSet(reader.take()) == null) {
           EventQueue.invokeLater(this::show);
         }
       } while (!closed.await(50, TimeUnit.MILLISECONDS));
@@ -145,7 +147,9 @@ public final class SimulatorWindow implements AutoCloseable {
     }
     try {
       if (frame == null) {
-        frame = new SimulatorFrame(Controls.name(fake), operator, fake::powerCycle, this::close);
+        frame =
+            new SimulatorFrame(
+                snapshot.controls().title(), actionThread, fake::powerCycle, this::close);
       }
       frame.show(snapshot);
     } catch (RuntimeException | Error e) {

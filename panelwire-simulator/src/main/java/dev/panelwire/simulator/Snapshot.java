@@ -1,5 +1,6 @@
 package dev.panelwire.simulator;
 
+import dev.panelwire.fake.Controls;
 import java.awt.image.BufferedImage;
 import java.util.List;
 

@@ -8,6 +8,7 @@ import dev.panelwire.cy327.CursorKey;
 import dev.panelwire.cy327.Cy327;
 import dev.panelwire.cy327.MatrixKey;
 import dev.panelwire.cy327.fake.FakeCy327;
+import dev.panelwire.fake.Control;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.rio.RioMp;
 import dev.panelwire.rio.fake.FakeRioMp;
@@ -22,12 +23,13 @@ class ControlsTest {
   private final List<Object> heard = new ArrayList<>();
 
   private static Control find(FakeDevice fake, String title, String label) {
-    return Controls.of(fake).groups().stream()
-        .filter(group -> group.title().equals(title))
-        .flatMap(group -> group.controls().stream())
-        .filter(control -> control.label().equals(label))
-        .findFirst()
-        .orElseThrow();
+    return new ControlSource()
+        .of(fake).groups().stream()
+            .filter(group -> group.title().equals(title))
+            .flatMap(group -> group.controls().stream())
+            .filter(control -> control.label().equals(label))
+            .findFirst()
+            .orElseThrow();
   }
 
   private static void click(FakeDevice fake, String title, String label) {
@@ -40,11 +42,11 @@ class ControlsTest {
   void aCy327HasTheKeysOfItsKeyMode() {
     FakeCy327 fake = new FakeCy327();
     try (Cy327 lcd = Cy327.open(fake.link())) {
-      assertThat(Controls.of(fake).softKeysLive()).isFalse();
-      assertThat(Controls.of(fake).groups()).isEmpty();
+      assertThat(new ControlSource().of(fake).softKeysLive()).isFalse();
+      assertThat(new ControlSource().of(fake).groups()).isEmpty();
       lcd.softKeys().onPress(6, () -> heard.add("soft 6"));
-      assertThat(Controls.of(fake).softKeysLive()).isTrue();
-      Controls.of(fake).softKeys().get(5).key().down().run();
+      assertThat(new ControlSource().of(fake).softKeysLive()).isTrue();
+      new ControlSource().of(fake).softKeys().get(5).key().down().run();
       lcd.cursorKeys().onPress(heard::add);
       List.of("↑", "↓", "←", "→").forEach(arrow -> click(fake, "Cursor keys", arrow));
       lcd.matrixKeys().onPress(heard::add);
@@ -80,7 +82,8 @@ class ControlsTest {
                 .filter(x -> (image.getRGB(x, y) & 0xFF00) < 0x4000)
                 .summaryStatistics();
         int middle = (ink.getMin() + ink.getMax()) / 2;
-        assertThat(Controls.of(fake).softKeys().get(key - 1).x()).isBetween(middle - 6, middle + 6);
+        assertThat(new ControlSource().of(fake).softKeys().get(key - 1).x())
+            .isBetween(middle - 6, middle + 6);
       }
     }
   }
@@ -102,7 +105,7 @@ class ControlsTest {
 
   @Test
   void aRioMpHasWhatIsWired() {
-    assertThat(Controls.of(FakeRioMp.builder().build()).groups()).isEmpty();
+    assertThat(new ControlSource().of(FakeRioMp.builder().build()).groups()).isEmpty();
     int[] rows = {8, 9};
     int[] columns = {10, 11, 12};
     FakeRioMp fake =

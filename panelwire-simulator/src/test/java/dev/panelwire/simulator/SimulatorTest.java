@@ -63,48 +63,48 @@ class SimulatorTest {
     FakeLamp fake = new FakeLamp();
     List<String> traced = new ArrayList<>();
     fake.onTrace(traced::add);
-    Camera camera = new Camera(fake);
-    BufferedImage first = camera.take().picture();
-    assertThat(camera.take().picture()).isSameAs(first);
+    SnapshotReader reader = new SnapshotReader(fake);
+    BufferedImage first = reader.take().picture();
+    assertThat(reader.take().picture()).isSameAs(first);
     fake.feed(new byte[] {'H', 'i'});
-    assertThat(camera.take().picture().getRGB(0, 0) & 0xFF).isEqualTo((int) 'i');
+    assertThat(reader.take().picture().getRGB(0, 0) & 0xFF).isEqualTo((int) 'i');
     assertThat(first.getRGB(0, 0) & 0xFF).isZero();
     fake.feed(new byte[] {'!'});
-    Snapshot last = camera.take();
+    Snapshot last = reader.take();
     assertThat(last.trace()).containsExactly("\"Hi!\"");
     assertThat(last.problems())
         .containsExactly(
             "byte 2: shout: too loud", "image() failed: java.lang.IllegalStateException: broken");
     assertThat(traced).hasSize(3);
-    assertThat(Controls.name(fake)).isEqualTo("Lamp");
+    assertThat(new ControlSource().of(fake).title()).isEqualTo("Lamp");
   }
 
   @Test
   void commandsAndLengthEndARunOfText() {
-    assertThat(Camera.merge(List.of("'a'", "'''", "CR", "'b'")))
+    assertThat(SnapshotReader.merge(List.of("'a'", "'''", "CR", "'b'")))
         .containsExactly("\"a'\"", "CR", "\"b\"");
-    assertThat(Camera.merge(List.of("text 'a'", "text ' '", "'b'")))
+    assertThat(SnapshotReader.merge(List.of("text 'a'", "text ' '", "'b'")))
         .containsExactly("text \"a \"", "\"b\"");
-    assertThat(Camera.merge(List.of("LCD data 48h \"H\"", "LCD data 69h \"i\"")))
+    assertThat(SnapshotReader.merge(List.of("LCD data 48h \"H\"", "LCD data 69h \"i\"")))
         .containsExactly("LCD data \"Hi\"");
-    assertThat(Camera.merge(IntStream.range(0, 41).mapToObj(i -> "'x'").toList()))
+    assertThat(SnapshotReader.merge(IntStream.range(0, 41).mapToObj(i -> "'x'").toList()))
         .containsExactly("\"" + "x".repeat(40) + "\"", "\"x\"");
   }
 
   @Test
   void timeThatOthersSpendIsNotSpentTwice() {
-    Pace pace = new Pace(0, 0);
-    assertThat(pace.owed(10 * MS, 4 * MS)).hasMillis(6);
-    assertThat(pace.owed(20 * MS, 110 * MS)).isZero();
-    assertThat(pace.owed(120 * MS, 110 * MS)).hasMillis(10);
+    ClockSync sync = new ClockSync(0, 0);
+    assertThat(sync.owed(10 * MS, 4 * MS)).hasMillis(6);
+    assertThat(sync.owed(20 * MS, 110 * MS)).isZero();
+    assertThat(sync.owed(120 * MS, 110 * MS)).hasMillis(10);
   }
 
   @Test
   void aJumpOfEitherClockIsForgiven() {
-    Pace pace = new Pace(0, 0);
-    assertThat(pace.owed(0, 60_000 * MS)).isZero();
-    assertThat(pace.owed(260 * MS, 60_000 * MS)).hasMillis(10);
-    assertThat(pace.owed(3_600_000 * MS, 60_010 * MS)).hasSeconds(5);
+    ClockSync sync = new ClockSync(0, 0);
+    assertThat(sync.owed(0, 60_000 * MS)).isZero();
+    assertThat(sync.owed(260 * MS, 60_000 * MS)).hasMillis(10);
+    assertThat(sync.owed(3_600_000 * MS, 60_010 * MS)).hasSeconds(5);
   }
 
   @Test
@@ -115,18 +115,19 @@ class SimulatorTest {
   }
 
   @Test
-  void theOperatorMovesTimeOnlyIfAsked() throws InterruptedException {
-    for (Operator.Time time : Operator.Time.values()) {
+  void theActionThreadMovesTimeOnlyIfAsked() throws InterruptedException {
+    for (ActionThread.Time time : ActionThread.Time.values()) {
       FakeLamp fake = new FakeLamp();
-      Operator operator = new Operator(fake, time);
+      ActionThread actionThread = new ActionThread(fake, time);
       CountDownLatch done = new CountDownLatch(1);
-      operator.start();
-      operator.execute(() -> Thread.currentThread().interrupt());
-      operator.execute(done::countDown);
+      actionThread.start();
+      actionThread.execute(() -> Thread.currentThread().interrupt());
+      actionThread.execute(done::countDown);
       done.await();
-      operator.stop();
-      operator.awaitStop();
-      assertThat(fake.clock().elapsed().isZero()).isEqualTo(time == Operator.Time.LEFT_TO_CALLER);
+      actionThread.stop();
+      actionThread.awaitStop();
+      assertThat(fake.clock().elapsed().isZero())
+          .isEqualTo(time == ActionThread.Time.LEFT_TO_CALLER);
     }
   }
 }
