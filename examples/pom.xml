@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>examples</artifactId>
-  <description>Short programs, each run by a test against a fake. Not published.</description>
+  <description>Short programs and a sample driver, each run by a test against a fake. Not published.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -54,6 +54,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>panelwire-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <scope>test</scope>
@@ -72,4 +78,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The command line brings an SLF4J provider of its own, which these tests must not use. -->
+          <systemPropertyVariables>
+            <slf4j.provider>org.slf4j.simple.SimpleServiceProvider</slf4j.provider>
+            <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Short programs that use only what the drivers export. */
+/** Short programs, and a driver for one more device, that use only exported API. */
 @NullMarked
 module dev.panelwire.examples {
   requires dev.panelwire.c10607;
@@ -9,4 +9,7 @@ module dev.panelwire.examples {
   requires dev.panelwire.cy308;
   requires dev.panelwire.cy327;
   requires dev.panelwire.rio;
+
+  provides dev.panelwire.driver.DeviceProvider with
+      org.example.pole.PoleProvider;
 }
