@@ -51,7 +51,8 @@ module dev.panelwire {
   exports dev.panelwire.internal.nativecode to
       dev.panelwire.cli;
   exports dev.panelwire.internal.port to
-      dev.panelwire.cli;
+      dev.panelwire.cli,
+      dev.panelwire.rio;
   exports dev.panelwire.internal.probe to
       dev.panelwire.c10607,
       dev.panelwire.cherry,
