@@ -109,6 +109,11 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
     calls.run();
   }
 
+  /** Returns false for a wiring on which no fault can be noticed; it then gets no twin. */
+  protected boolean recovers(Wiring<D, F> wiring) {
+    return true;
+  }
+
   @Test
   void everyPublicMethodIsDrawnFrom() {
     ApiCoverage.assertCallsAll(getClass(), driverType(), leftOut());
@@ -116,26 +121,28 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
 
   @TestFactory
   Stream<DynamicTest> afterAnyFaultTheFakeEqualsItsTwin() {
-    return forEachWiring(SEEDS, this::compareWithTwin);
+    return forEach(
+        wirings().stream().filter(this::recovers).toList(), SEEDS, this::compareWithTwin);
   }
 
   @TestFactory
   Stream<DynamicTest> clearShowAndWriteMatchAPlainModel() {
-    return forEachWiring(SEEDS, this::compareWithModel);
+    return forEach(wirings(), SEEDS, this::compareWithModel);
   }
 
   @TestFactory
   Stream<DynamicTest> callsListenersBatchesAndCloseNeverDeadlock() {
-    return forEachWiring(Math.max(1, SEEDS / 3), this::mixOnRealThreads);
+    return forEach(wirings(), Math.max(1, SEEDS / 3), this::mixOnRealThreads);
   }
 
   private interface Property<D, F> {
     void check(Wiring<D, F> wiring, Random random) throws Exception;
   }
 
-  private Stream<DynamicTest> forEachWiring(int seeds, Property<D, F> property) {
+  private Stream<DynamicTest> forEach(
+      List<Wiring<D, F>> wirings, int seeds, Property<D, F> property) {
     List<DynamicTest> tests = new ArrayList<>();
-    for (Wiring<D, F> wiring : wirings()) {
+    for (Wiring<D, F> wiring : wirings) {
       for (int seed = 0; seed < seeds; seed++) {
         String name = wiring.name() + ", seed " + seed;
         tests.add(
