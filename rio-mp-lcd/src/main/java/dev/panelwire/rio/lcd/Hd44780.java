@@ -4,9 +4,17 @@ import dev.panelwire.Bitmap;
 import dev.panelwire.Link;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
-import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.rio.lcd.internal.lifecycle.LcdDevice;
+import dev.panelwire.rio.lcd.internal.planning.Approach;
+import dev.panelwire.rio.lcd.internal.state.Characters;
+import dev.panelwire.rio.lcd.internal.state.Cursor;
+import dev.panelwire.rio.lcd.internal.state.Layout;
+import dev.panelwire.rio.lcd.internal.state.WantedState;
+import dev.panelwire.rio.lcd.internal.state.WantedText;
 import dev.panelwire.rio.protocol.lcd.CursorStyle;
 import dev.panelwire.rio.protocol.lcd.Direction;
 import dev.panelwire.rio.protocol.lcd.EntryMode;
@@ -19,8 +27,6 @@ import dev.panelwire.rio.protocol.lcd.LcdInstruction.ShiftCursor;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.ShiftDisplay;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * A character LCD with an HD44780 or a compatible controller.
@@ -35,18 +41,21 @@ import java.util.stream.IntStream;
  * glass, however the display is shifted. The driver is thread-safe, and each call is atomic.
  */
 public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoCloseable {
-  private final Session session;
-  private final Characters characters;
+  private final LcdDevice device;
+  private final Connection connection;
+  private final Layout layout;
+  private final WantedText page;
   private final Cursor cursor;
-  private final Page page;
-  private final Direct direct;
+  private final Characters characters;
 
-  Hd44780(Session session, Characters characters) {
-    this.session = session;
-    this.characters = characters;
-    cursor = new Cursor(session);
-    page = new Page(session, characters, cursor);
-    direct = new Direct(session, characters, cursor);
+  Hd44780(LcdDevice device) {
+    this.device = device;
+    connection = device.connection();
+    layout = device.layout();
+    WantedState wanted = device.wanted();
+    page = wanted.text();
+    cursor = wanted.cursor();
+    characters = wanted.characters();
   }
 
   /** Opens a 20x4 through a serial backpack at 9600 baud, and gives it 2.5 s to start. */
@@ -66,7 +75,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
 
   @Override
   public Size size() {
-    return session.layout.size();
+    return layout.size();
   }
 
   /**
@@ -80,31 +89,29 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
   }
 
   private Hd44780 update(String text, Flicker flicker) {
-    return placing(() -> page.show(text, flicker));
+    device.change(
+        flicker == Flicker.ALLOWED ? Approach.CHEAPEST : Approach.STEADY, () -> page.show(text));
+    return this;
   }
 
   @Override
   public <A extends Ability> Optional<A> ability(Class<A> type) {
-    Planned planned =
-        new Planned(
-            this::update,
-            line -> characters.encode(line).length,
-            characters.text::has,
-            session.channel.clock());
-    return planned.or(type, TextDisplay.super.ability(type));
+    return ScreenSupport.of(connection, this::update, characters::width, characters::has)
+        .or(type, TextDisplay.super.ability(type));
   }
 
   /** {@inheritDoc} The cursor goes to the end of the text. */
   @Override
   public Hd44780 write(int row, int column, String text) {
     checkCell(row, column);
-    return placing(() -> page.write(row, column, text));
+    return run(() -> page.write(row, column, text));
   }
 
   /** Blanks all display memory, undoes any shift, and puts the cursor at the top left. */
   @Override
   public Hd44780 clear() {
-    return placing(page::clear);
+    device.change(Approach.CLEAR_FIRST, page::clear);
+    return this;
   }
 
   /**
@@ -112,7 +119,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
    * this one, and text below the last row scrolls the others up.
    */
   public Hd44780 print(String text) {
-    return placing(() -> page.print(text));
+    return run(() -> page.print(text));
   }
 
   /** Prints the text and a line end. */
@@ -122,13 +129,13 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
 
   /** Says what {@link #print} does at the end of a row; at first it wraps. */
   public Hd44780 lineWrap(LineWrap wrap) {
-    return run(() -> page.wrap = Objects.requireNonNull(wrap, "wrap"));
+    return run(() -> page.setWrap(Objects.requireNonNull(wrap, "wrap")));
   }
 
   /** Puts the cursor in a cell. */
   public Hd44780 cursor(int row, int column) {
     checkCell(row, column);
-    return placing(() -> cursor.moveTo(row, column));
+    return run(() -> cursor.moveTo(row, column));
   }
 
   /** Undoes any shift, and puts the cursor at the top left. */
@@ -138,17 +145,17 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
 
   /** Sets how the cursor looks; at first it is hidden. */
   public Hd44780 cursor(CursorStyle style) {
-    return run(() -> cursor.style = Objects.requireNonNull(style, "style"));
+    return run(() -> cursor.setStyle(Objects.requireNonNull(style, "style")));
   }
 
   /** Hides the display. It keeps its text, and takes more. */
   public Hd44780 displayOff() {
-    return run(() -> cursor.displayOn = false);
+    return run(() -> cursor.setDisplayOn(false));
   }
 
   /** Shows the display again. */
   public Hd44780 displayOn() {
-    return run(() -> cursor.displayOn = true);
+    return run(() -> cursor.setDisplayOn(true));
   }
 
   /** Moves the cursor through display memory, perhaps out of sight, by 0 to 80 cells. */
@@ -174,7 +181,8 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
    * unclipped, and on through the memory that is out of sight.
    */
   public Hd44780 stream(String text) {
-    return run(() -> direct().stream(text));
+    device.stream(text);
+    return this;
   }
 
   /**
@@ -194,7 +202,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
    * @throws IllegalStateException unless R/W is wired
    */
   public LcdStatus readStatus() {
-    return reading(() -> direct().readStatus());
+    return device.readStatus();
   }
 
   /**
@@ -205,8 +213,8 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
   public byte[] readDdram(int address, int count) {
     SetDdramAddress first = new SetDdramAddress(address);
     Checks.range("count", count, 1, Layout.MEMORY);
-    session.layout.index(address);
-    return reading(() -> direct().read(first, count));
+    layout.index(address);
+    return device.read(first, count);
   }
 
   /**
@@ -216,33 +224,30 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
    */
   public byte[] readCgram(int address, int count) {
     SetCgramAddress first = new SetCgramAddress(address);
-    Checks.range("count", count, 1, Shadow.GLYPH_MEMORY - address);
-    return reading(() -> direct.read(first, count));
+    Checks.range("count", count, 1, Layout.GLYPH_MEMORY - address);
+    return device.read(first, count);
   }
 
   /** Initialises the module and sends all that it should hold, as after a loss of power. */
   public Hd44780 repaint() {
-    return run(session::repaint);
-  }
-
-  void refresh() {
-    run(session::refresh);
+    device.reinitialise();
+    return this;
   }
 
   @Override
   public int glyphSlots() {
-    return characters.font.slots;
+    return layout.glyphSlots();
   }
 
   @Override
   public int glyphWidth() {
-    return Characters.WIDTH;
+    return Layout.GLYPH_WIDTH;
   }
 
   /** Returns 8, or 11 with the tall font. The cursor's line shares the last row. */
   @Override
   public int glyphHeight() {
-    return characters.font.height + 1;
+    return layout.fontHeight() + 1;
   }
 
   @Override
@@ -253,12 +258,12 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
   /** Waits for the last instruction, and closes the link or the pins. The text stays. */
   @Override
   public void close() {
-    session.channel.close(session.channel.pacer()::awaitIdle);
+    connection.close();
   }
 
   @Override
   public String toString() {
-    return session.channel.toString();
+    return connection.toString();
   }
 
   private void checkCell(int row, int column) {
@@ -268,41 +273,12 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
 
   private Hd44780 repeat(LcdInstruction instruction, int times) {
     Checks.range("cells", times, 0, Layout.MEMORY);
-    return run(() -> IntStream.range(0, times).forEach(i -> direct().send(instruction)));
+    device.send(instruction, times);
+    return this;
   }
 
-  private Direct direct() {
-    page.handOver();
-    return direct;
-  }
-
-  private Hd44780 placing(Runnable work) {
-    return run(
-        () -> {
-          work.run();
-          direct.leaveGlyphs();
-        });
-  }
-
-  private Hd44780 run(Runnable work) {
-    return call(
-        () -> {
-          work.run();
-          return this;
-        });
-  }
-
-  private <T> T reading(Supplier<T> work) {
-    session.bus.reader(); // Throws if there is none, before anything is emitted.
-    return call(work);
-  }
-
-  private <T> T call(Supplier<T> work) {
-    return session.call(
-        () -> {
-          T result = work.get();
-          cursor.settle();
-          return result;
-        });
+  private Hd44780 run(Runnable change) {
+    device.change(Approach.IN_PLACE, change);
+    return this;
   }
 }

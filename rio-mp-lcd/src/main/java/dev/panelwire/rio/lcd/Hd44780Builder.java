@@ -1,18 +1,25 @@
 package dev.panelwire.rio.lcd;
 
-import dev.panelwire.Clock;
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.Links;
 import dev.panelwire.Recovery;
 import dev.panelwire.Size;
-import dev.panelwire.driver.Channel;
-import dev.panelwire.driver.Restorer.Occasion;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ConnectionBuilder;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.rio.lcd.internal.lifecycle.LcdDevice;
+import dev.panelwire.rio.lcd.internal.state.Layout;
+import dev.panelwire.rio.lcd.internal.state.WantedState;
+import dev.panelwire.rio.lcd.internal.wire.BackpackBridge;
+import dev.panelwire.rio.lcd.internal.wire.Bridge;
+import dev.panelwire.rio.lcd.internal.wire.Delays;
+import dev.panelwire.rio.lcd.internal.wire.PinBridge;
+import dev.panelwire.rio.lcd.internal.wire.PinWiring;
+import dev.panelwire.rio.lcd.internal.wire.PinsLink;
+import dev.panelwire.rio.lcd.internal.wire.SparkFunBridge;
 import dev.panelwire.rio.pins.Pins;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -123,8 +130,8 @@ public final class Hd44780Builder {
 
   /** Opens a backpack on a port, such as {@code /dev/ttyUSB0} or {@code COM3}, and blanks it. */
   public Hd44780 open(String port) {
-    Layout layout = backpackLayout();
-    return openBackpack(Links.open(port, baud.apply(DEFAULT_LINE)), layout, BOOT_LOADER);
+    backpackLayout(); // Refuses the options before the port is touched.
+    return new Hd44780(toBackpack().open(port, connection -> onBackpack(connection, BOOT_LOADER)));
   }
 
   /**
@@ -132,84 +139,73 @@ public final class Hd44780Builder {
    * that fails, the link is closed.
    */
   public Hd44780 open(Link link) {
-    return openBackpack(link, Checks.orClose(link, this::backpackLayout), Duration.ZERO);
+    return new Hd44780(
+        toBackpack().open(link, connection -> onBackpack(connection, Duration.ZERO)));
   }
 
   /**
    * Takes over a bridge's pins, and initialises the module from whatever state it is in. If that
-   * fails, the pins are closed.
+   * fails, the pins are closed. On pins that are {@linkplain Pins#isDown down} it returns at once,
+   * and the module is initialised when they come up.
    *
    * @throws IllegalArgumentException if the bridge lacks a pin, or the options need another
    */
   public Hd44780 open(Pins pins, LcdPins wiring) {
     Objects.requireNonNull(pins, "pins");
     Objects.requireNonNull(wiring, "wiring");
-    Channel channel = new Channel(Hd44780.class, new PinsAsLink(pins), DEFAULT_LINE);
-    PinBus bus = new PinBus(channel, pins, wiring, timing, busyFlag);
-    Hd44780 lcd =
-        start(
-            channel,
-            bus,
-            Duration.ZERO,
-            () -> {
-              Layout layout = layout();
-              if (wiring.enables.size() != layout.controllers()) {
-                throw new IllegalArgumentException(
-                    "a %s needs %s, but the pins were %s"
-                        .formatted(
-                            size, layout.controllers() == 2 ? "a second E" : "one E", wiring));
-              }
-              if (busyFlag && wiring.readWrite.isEmpty()) {
-                throw new IllegalArgumentException(
-                    "the busy flag needs R/W, but the pins were " + wiring);
-              }
-              bus.checkWiring();
-              return layout;
-            });
     Recovery none = Recovery.none();
-    channel.recoverBy(
-        recovery.refreshPeriod().map(none::refreshEvery).orElse(none), occasion -> lcd.refresh());
-    pins.watch(lcd::refresh);
-    return lcd;
+    return new Hd44780(
+        Connection.builder(Hd44780.class, DEFAULT_LINE)
+            .recovery(recovery.refreshPeriod().map(none::refreshEvery).orElse(none))
+            .open(new PinsLink(pins), connection -> onPins(connection, pins, wiring.wiring())));
   }
 
-  private Hd44780 openBackpack(Link link, Layout layout, Duration usualWait) {
-    Channel channel = new Channel(Hd44780.class, link, DEFAULT_LINE);
-    Duration wait = Objects.requireNonNullElse(startUpWait, usualWait);
-    Hd44780 lcd =
-        start(
-            channel,
-            sparkFun ? new SparkFunBus(channel, timing, layout) : new BackpackBus(channel, timing),
-            usualWait,
-            () -> {
-              LineSettings line = baud.apply(channel.settings());
+  private ConnectionBuilder toBackpack() {
+    return Connection.builder(Hd44780.class, DEFAULT_LINE)
+        .recovery(recovery)
+        .line(
+            present -> {
+              LineSettings line = baud.apply(present);
               Checks.eightBitsNoParity(line);
-              channel.configure(line);
-              channel.listen(bytes -> {}); // To hear of a loss at once.
-              return layout;
+              return line;
             });
-    channel.recoverBy(
-        recovery,
-        occasion -> {
-          if (occasion == Occasion.RECONNECTED) {
-            channel.clock().sleep(wait);
-            lcd.repaint();
-          } else {
-            lcd.refresh();
-          }
-        });
-    return lcd;
   }
 
-  private Hd44780 start(Channel channel, Bus bus, Duration usualWait, Supplier<Layout> prepare) {
-    Hd44780[] driver = new Hd44780[1];
-    channel.open(
-        () -> {
-          Session session = new Session(channel, bus, prepare.get(), font);
-          channel.clock().sleep(Objects.requireNonNullElse(startUpWait, usualWait));
-          driver[0] = new Hd44780(session, new Characters(session, rom, font, strict)).repaint();
-        });
-    return driver[0];
+  private LcdDevice onBackpack(Connection connection, Duration usualWait) {
+    Layout layout = backpackLayout();
+    Bridge bridge =
+        sparkFun
+            ? new SparkFunBridge(connection, delays(), layout)
+            : new BackpackBridge(connection, delays());
+    return device(connection, bridge, layout, usualWait);
+  }
+
+  private LcdDevice onPins(Connection connection, Pins pins, PinWiring wiring) {
+    Layout layout = layout();
+    if (wiring.enables().size() != layout.controllers()) {
+      throw new IllegalArgumentException(
+          "a %s needs %s, but the pins were %s"
+              .formatted(size, layout.controllers() == 2 ? "a second E" : "one E", wiring));
+    }
+    if (busyFlag && wiring.readWrite().isEmpty()) {
+      throw new IllegalArgumentException("the busy flag needs R/W, but the pins were " + wiring);
+    }
+    Bridge bridge = new PinBridge(connection, pins, wiring, delays(), busyFlag);
+    return device(connection, bridge, layout, Duration.ZERO);
+  }
+
+  private LcdDevice device(
+      Connection connection, Bridge bridge, Layout layout, Duration usualWait) {
+    WantedState wanted = WantedState.blank(layout, rom, bridge::carries, strict);
+    Duration wait = Objects.requireNonNullElse(startUpWait, usualWait);
+    return new LcdDevice(connection, bridge, layout, wanted, wait);
+  }
+
+  private Delays delays() {
+    return switch (timing) {
+      case STANDARD -> new Delays(60_000, 2_200_000);
+      case SLOW -> new Delays(130_000, 5_000_000);
+    };
   }
 
   private Layout backpackLayout() {
@@ -230,29 +226,6 @@ public final class Hd44780Builder {
       throw new IllegalArgumentException(
           "the 5x10 font needs one row, and on a 16x1 the linear kind, but the size was " + size);
     }
-    return new Layout(size, oneLine ? 1 : 2);
-  }
-
-  /** Gives a channel the pins' clock, name and closing. No byte goes this way. */
-  private record PinsAsLink(Pins pins) implements Link {
-    @Override
-    public void write(byte[] bytes) {
-      throw new UnsupportedOperationException("pins take no bytes");
-    }
-
-    @Override
-    public Clock clock() {
-      return pins.clock();
-    }
-
-    @Override
-    public void close() {
-      pins.close();
-    }
-
-    @Override
-    public String toString() {
-      return pins.toString();
-    }
+    return new Layout(size, oneLine ? 1 : 2, font == LcdFont.DOTS_5X10 ? 10 : 7);
   }
 }

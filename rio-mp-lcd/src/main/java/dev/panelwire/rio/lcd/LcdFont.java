@@ -3,15 +3,7 @@ package dev.panelwire.rio.lcd;
 /** The size of the module's characters. */
 public enum LcdFont {
   /** Eight glyph slots, each of 5x8 dots with the cursor's row. */
-  DOTS_5X7(7, 8),
+  DOTS_5X7,
   /** Four glyph slots, each of 5x11 dots with the cursor's row. Only on one-line modules. */
-  DOTS_5X10(10, 4);
-
-  final int height;
-  final int slots;
-
-  LcdFont(int height, int slots) {
-    this.height = height;
-    this.slots = slots;
-  }
+  DOTS_5X10
 }

@@ -1,6 +1,6 @@
 package dev.panelwire.rio.lcd;
 
-import java.util.ArrayList;
+import dev.panelwire.rio.lcd.internal.wire.PinWiring;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,16 +13,10 @@ public final class LcdPins {
   /** RS on 2, E on 3, and DB4 to DB7 on 4 to 7, which is one Firmata port. R/W is grounded. */
   public static final LcdPins DEFAULT = fourBit(2, 3, 4, 5, 6, 7);
 
-  final int registerSelect;
-  final List<Integer> enables;
-  final List<Integer> data;
-  final OptionalInt readWrite;
+  private final PinWiring wiring;
 
   private LcdPins(int rs, List<Integer> enables, List<Integer> data, OptionalInt readWrite) {
-    this.registerSelect = rs;
-    this.enables = enables;
-    this.data = data;
-    this.readWrite = readWrite;
+    wiring = new PinWiring(rs, enables, data, readWrite);
     Set<Integer> seen = new HashSet<>();
     for (int pin : pins()) {
       if (pin < 0) {
@@ -49,28 +43,28 @@ public final class LcdPins {
 
   /** Returns these pins with R/W wired too, for the busy flag and for reading memory. */
   public LcdPins withReadWrite(int pin) {
-    return new LcdPins(registerSelect, enables, data, OptionalInt.of(pin));
+    return new LcdPins(
+        wiring.registerSelect(), wiring.enables(), wiring.data(), OptionalInt.of(pin));
   }
 
   /** Returns these pins with the E of a 40x4's lower two rows. */
   public LcdPins withSecondEnable(int pin) {
-    return new LcdPins(registerSelect, List.of(enables.get(0), pin), data, readWrite);
+    List<Integer> enables = List.of(wiring.enables().get(0), pin);
+    return new LcdPins(wiring.registerSelect(), enables, wiring.data(), wiring.readWrite());
   }
 
   /** Returns every pin in use: RS, E, the data lines from the lowest, then any R/W and second E. */
   public List<Integer> pins() {
-    List<Integer> all = new ArrayList<>(List.of(registerSelect, enables.get(0)));
-    all.addAll(data);
-    readWrite.ifPresent(all::add);
-    all.addAll(enables.subList(1, enables.size()));
-    return List.copyOf(all);
+    return wiring.pins();
+  }
+
+  PinWiring wiring() {
+    return wiring;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof LcdPins that
-        && pins().equals(that.pins())
-        && readWrite.equals(that.readWrite);
+    return other instanceof LcdPins that && wiring.equals(that.wiring);
   }
 
   @Override
@@ -80,7 +74,6 @@ public final class LcdPins {
 
   @Override
   public String toString() {
-    String rw = readWrite.isPresent() ? ", R/W " + readWrite.getAsInt() : "";
-    return "RS " + registerSelect + rw + ", E " + enables + ", data " + data;
+    return wiring.toString();
   }
 }

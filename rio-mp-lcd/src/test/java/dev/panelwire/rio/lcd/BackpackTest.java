@@ -11,6 +11,7 @@ import dev.panelwire.Clock;
 import dev.panelwire.Link;
 import dev.panelwire.rio.fake.FakeBackpack;
 import dev.panelwire.rio.fake.FakeHd44780;
+import dev.panelwire.rio.lcd.internal.state.RomTable;
 import dev.panelwire.rio.protocol.lcd.CursorStyle;
 import dev.panelwire.rio.protocol.lcd.Direction;
 import dev.panelwire.rio.protocol.lcd.EntryMode;

@@ -79,6 +79,10 @@ final class Rig {
     return builder;
   }
 
+  LcdPins wiring() {
+    return pins;
+  }
+
   Hd44780 open(Hd44780Builder options) {
     if (fake instanceof FakeRioMp rio) {
       return options.open(bridge == Bridge.FIRMATA ? Firmata.open(rio.link()) : rio.pins(), pins);

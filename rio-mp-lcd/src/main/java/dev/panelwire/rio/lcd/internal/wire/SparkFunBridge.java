@@ -1,6 +1,8 @@
-package dev.panelwire.rio.lcd;
+package dev.panelwire.rio.lcd.internal.wire;
 
-import dev.panelwire.driver.Channel;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.rio.lcd.internal.state.ControllerState;
+import dev.panelwire.rio.lcd.internal.state.Layout;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.ClearDisplay;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.SetCgramAddress;
@@ -15,7 +17,7 @@ import java.util.Set;
  * count ends a row of its size setting, it addresses the next row. We cannot read that setting, so
  * we put the address back after every count that could end one.
  */
-final class SparkFunBus extends BackpackBus {
+public final class SparkFunBridge extends BackpackBridge {
   private static final int SETTING = 0x7C;
   private static final int BACKSPACE = 0x08;
 
@@ -26,12 +28,15 @@ final class SparkFunBus extends BackpackBus {
   private static final Set<Integer> ROW_ENDS =
       Set.of(0x10, 0x50, 0x20, 0x60, 0x14, 0x54, 0x28, 0x68);
 
-  private final Shadow sent;
+  private final Layout layout;
+  private final ControllerState sent;
   private int count;
 
-  SparkFunBus(Channel channel, LcdTiming timing, Layout layout) {
-    super(channel, timing);
-    sent = new Shadow(layout);
+  /** Creates one. It sends nothing yet. */
+  public SparkFunBridge(Connection connection, Delays delays, Layout layout) {
+    super(connection, delays);
+    this.layout = layout;
+    sent = new ControllerState(layout);
   }
 
   @Override
@@ -65,18 +70,18 @@ final class SparkFunBus extends BackpackBus {
   /** The LCD ignores bit 3 of a glyph's code, and shows only five bits of a glyph's row. */
   private LcdInstruction withoutBackspace(LcdInstruction instruction) {
     if (instruction instanceof WriteData && instruction.code() == BACKSPACE) {
-      return new WriteData(sent.inCgram ? 0x28 : 0x00);
+      return new WriteData(sent.inCgram() ? 0x28 : 0x00);
     }
     return instruction;
   }
 
   private void addressAgain(int controller) {
-    int counter = sent.counter;
-    if (sent.inCgram) {
+    int counter = sent.counter();
+    if (sent.inCgram()) {
       write(controller, new SetDdramAddress(0)); // Only this makes the count known.
       write(controller, new SetCgramAddress(counter));
     } else {
-      write(controller, new SetDdramAddress(sent.layout.address(counter)));
+      write(controller, new SetDdramAddress(layout.address(counter)));
     }
   }
 }

@@ -1,49 +1,60 @@
-package dev.panelwire.rio.lcd;
+package dev.panelwire.rio.lcd.internal.state;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.driver.TextMap;
 import dev.panelwire.internal.font.Font5x7;
 import dev.panelwire.internal.glyph.GlyphSlots;
 import dev.panelwire.internal.text.Unicode;
+import dev.panelwire.rio.lcd.LcdRom;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Text as codes: the user's glyphs first, then the ROM, then our font, then look-alikes. */
-final class Characters {
-  static final int WIDTH = 5;
-
-  /** Codes below this show glyph memory; each slot has two or four of them. */
-  static final int GLYPH_CODES = 16;
-
+public final class Characters {
   /** Slot 0's code for {@link GlyphSlots}, which knows of one code a slot. */
   private static final int FIRST_SLOT = 0x100;
 
-  final TextMap text;
-  final LcdFont font;
-  private final Session session;
-  private final GlyphSlots glyphs;
+  private final Layout layout;
+  private final WantedMemory memory;
   private final RomTable rom;
-  private final TextMap plain;
+  private final IntPredicate carried;
   private final boolean strict;
+  private final GlyphSlots glyphs;
+  private final TextMap text;
+  private final TextMap plain;
 
-  /** The pictures that have been given slots, and are yet to be sent. */
-  private final Map<Integer, Bitmap> unloaded = new TreeMap<>();
-
-  Characters(Session session, LcdRom rom, LcdFont font, boolean strict) {
-    this.session = session;
+  Characters(Layout layout, WantedMemory memory, LcdRom rom, IntPredicate carried, boolean strict) {
+    this.layout = layout;
+    this.memory = memory;
     this.rom = RomTable.of(rom);
-    this.font = font;
+    this.carried = carried;
     this.strict = strict;
-    glyphs = new GlyphSlots(font.slots, FIRST_SLOT, WIDTH, font.height + 1, unloaded::put);
+    glyphs =
+        new GlyphSlots(
+            layout.glyphSlots(),
+            FIRST_SLOT,
+            Layout.GLYPH_WIDTH,
+            layout.fontHeight() + 1,
+            this::load);
     text = new TextMap(this::code, '?', strict);
     plain = new TextMap(this::builtIn, '?', false);
+  }
+
+  /** Returns whether a character can be shown as itself. It needs no lock. */
+  public boolean has(int codePoint) {
+    return text.has(codePoint);
+  }
+
+  /** Returns how many cells a line takes. It needs no lock. */
+  public int width(String line) {
+    return encode(line).length;
+  }
+
+  List<String> screenLines(String screen) {
+    return text.screenLines(screen, layout.size().rows());
   }
 
   /** Returns the codes of one line, with stand-ins for glyphs. */
@@ -70,78 +81,44 @@ final class Characters {
   }
 
   /** Gives a character a picture, which shows at once wherever the character does. */
-  void define(int codePoint, Bitmap picture) {
+  public void define(int codePoint, Bitmap picture) {
     glyphs.define(codePoint, picture);
-    List.copyOf(unloaded.keySet()).forEach(this::load);
   }
 
   /**
-   * Returns codes with real ones for their stand-ins, and loads their slots.
+   * Returns codes with real ones for their stand-ins, and puts their pictures in the wanted memory.
    *
    * @param after display memory as it is to be, and then any other codes that need slots
    */
   int[] resolve(int[] after) {
-    int[] before = session.memory();
     int[] slots = withSlots(after);
-    glyphs.resolve(withSlots(before), slots, this::withoutSlot);
+    glyphs.resolve(withSlots(memory.codes()), slots, this::withoutSlot);
     for (int i = 0; i < slots.length; i++) {
       if (after[i] < FIRST_SLOT) {
         slots[i] = after[i];
       } else if (slots[i] >= FIRST_SLOT) {
-        slots[i] = (slots[i] - FIRST_SLOT) * codesApart();
+        slots[i] = layout.codeOf(slots[i] - FIRST_SLOT);
       }
-    }
-    List<Integer> due = new ArrayList<>(unloaded.keySet());
-    // Unused slots first, so that more cells can go straight to their new glyphs.
-    due.sort(Comparator.comparing(slot -> IntStream.of(before).anyMatch(c -> slotOf(c) == slot)));
-    for (int slot : due) {
-      vacate(slot, slots);
-      load(slot);
     }
     return slots;
   }
 
-  /** Rewrites the cells that would otherwise show the slot's new picture by mistake. */
-  private void vacate(int slot, int[] wanted) {
-    int[] memory = session.memory();
-    for (int place = 0; place < memory.length; place++) {
-      int next = slotOf(wanted[place]);
-      if (slotOf(memory[place]) == slot && next != slot) {
-        memory[place] = unloaded.containsKey(next) ? ' ' : wanted[place];
-      }
-    }
-    session.writeMemory(memory);
-  }
-
   /** Notes that the user has written to glyph memory directly. */
   void overwritten(int address) {
-    glyphs.evict(address / slotBytes());
+    glyphs.evict(address / layout.slotBytes());
   }
 
   private int[] withSlots(int[] codes) {
     return IntStream.of(codes)
-        .map(code -> code < GLYPH_CODES ? FIRST_SLOT + slotOf(code) : code)
+        .map(code -> code < Layout.GLYPH_CODES ? FIRST_SLOT + layout.slotOf(code) : code)
         .toArray();
-  }
-
-  /** Returns the slot that a code shows, or -1. */
-  private int slotOf(int code) {
-    return code < GLYPH_CODES ? code % 8 / codesApart() : -1;
-  }
-
-  private int codesApart() {
-    return 8 / font.slots;
-  }
-
-  private int slotBytes() {
-    return Shadow.GLYPH_MEMORY / font.slots;
   }
 
   private int withoutSlot(int codePoint) {
     if (strict) {
       throw new IllegalArgumentException(
           "at most %d different glyphs can be shown at once, and U+%04X is one more"
-              .formatted(font.slots, codePoint));
+              .formatted(layout.glyphSlots(), codePoint));
     }
     return plain.encodeInOneCell(codePoint);
   }
@@ -159,19 +136,16 @@ final class Characters {
 
   private int builtIn(int codePoint) {
     int code = rom.code(codePoint);
-    return session.bus.carries(code) ? code : TextMap.NONE;
+    return carried.test(code) ? code : TextMap.NONE;
   }
 
-  private void load(int slot) {
-    Bitmap picture = Objects.requireNonNull(unloaded.remove(slot));
-    int[] rows = new int[font.height + 1];
-    for (int y = 0; y < rows.length; y++) {
-      for (int x = 0; x < WIDTH; x++) {
-        rows[y] |= picture.isOn(x, y) ? 0x10 >> x : 0;
+  private void load(int slot, Bitmap picture) {
+    for (int y = 0; y <= layout.fontHeight(); y++) {
+      int row = 0;
+      for (int x = 0; x < Layout.GLYPH_WIDTH; x++) {
+        row |= picture.isOn(x, y) ? 0x10 >> x : 0;
       }
-    }
-    for (int controller = 0; controller < session.controllers(); controller++) {
-      session.writeCgram(controller, slot * slotBytes(), rows);
+      memory.setGlyphRow(slot * layout.slotBytes() + y, row);
     }
   }
 }

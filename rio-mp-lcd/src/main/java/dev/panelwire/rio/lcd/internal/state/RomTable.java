@@ -1,6 +1,7 @@
-package dev.panelwire.rio.lcd;
+package dev.panelwire.rio.lcd.internal.state;
 
 import dev.panelwire.driver.TextMap;
+import dev.panelwire.rio.lcd.LcdRom;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Where each ROM keeps the characters of Unicode. */
-final class RomTable {
+public final class RomTable {
   /** Holds the place of a code that stands for no one character. */
   private static final char GAP = ' ';
 
@@ -24,12 +25,13 @@ final class RomTable {
     alike("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo");
   }
 
-  static RomTable of(LcdRom rom) {
+  /** Returns a ROM's table. */
+  public static RomTable of(LcdRom rom) {
     return rom == LcdRom.A00 ? JAPANESE : EUROPEAN;
   }
 
   /** Returns the character's code, or {@link TextMap#NONE}. */
-  int code(int codePoint) {
+  public int code(int codePoint) {
     return codes.getOrDefault(codePoint, TextMap.NONE);
   }
 

@@ -1,24 +1,25 @@
-package dev.panelwire.rio.lcd;
+package dev.panelwire.rio.lcd.internal.wire;
 
-import dev.panelwire.driver.Channel;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.SetDdramAddress;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.WriteData;
 
 /** A serial backpack: FEh marks an instruction, and other bytes are data. It may have no buffer. */
-sealed class BackpackBus implements Bus permits SparkFunBus {
+public sealed class BackpackBridge implements Bridge permits SparkFunBridge {
   private static final int INSTRUCTION = 0xFE;
 
   /** Harmless both ways: as data it is a blank, and after a stray FEh it sets address 20h. */
   private static final int RESYNC = 0xA0;
 
-  private final Channel channel;
-  private final LcdTiming timing;
+  private final Connection connection;
+  private final Delays delays;
 
-  BackpackBus(Channel channel, LcdTiming timing) {
-    this.channel = channel;
-    this.timing = timing;
-    channel.pacer().bufferSize(0);
+  /** Creates one. It sends nothing yet. */
+  public BackpackBridge(Connection connection, Delays delays) {
+    this.connection = connection;
+    this.delays = delays;
+    connection.pacer().bufferSize(0);
   }
 
   @Override
@@ -31,6 +32,17 @@ sealed class BackpackBus implements Bus permits SparkFunBus {
     return data != INSTRUCTION;
   }
 
+  /** An instruction has a prefix. */
+  @Override
+  public int instructionCost() {
+    return 2;
+  }
+
+  @Override
+  public int dataCost() {
+    return 1;
+  }
+
   @Override
   public void reset() {
     write(0, new WriteData(RESYNC));
@@ -38,20 +50,20 @@ sealed class BackpackBus implements Bus permits SparkFunBus {
 
   /** Shows nothing: after a stray FEh it sets address 7Eh, where no cell is, and writes there. */
   @Override
-  public void resynchronize() {
+  public void resynchronise() {
     write(0, new SetDdramAddress(0));
   }
 
   @Override
   public void write(int controller, LcdInstruction instruction) {
     if (!(instruction instanceof WriteData)) {
-      channel.pacer().put(INSTRUCTION, 0);
+      connection.pacer().put(INSTRUCTION, 0);
     }
-    channel.pacer().put(instruction.code(), timing.nanos(instruction));
+    connection.pacer().put(instruction.code(), delays.nanos(instruction));
   }
 
   @Override
   public Reader reader() {
-    throw new IllegalStateException(channel + " cannot read: a backpack only listens");
+    throw new IllegalStateException(connection + " cannot read: a backpack only listens");
   }
 }

@@ -1,6 +1,7 @@
-package dev.panelwire.rio.lcd;
+package dev.panelwire.rio.lcd.internal.state;
 
-import dev.panelwire.rio.protocol.lcd.CursorStyle;
+import static dev.panelwire.driver.Planner.UNKNOWN;
+
 import dev.panelwire.rio.protocol.lcd.Direction;
 import dev.panelwire.rio.protocol.lcd.EntryMode;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction;
@@ -15,42 +16,92 @@ import dev.panelwire.rio.protocol.lcd.LcdInstruction.ShiftCursor;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.ShiftDisplay;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.WriteData;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** All that one controller holds, once it has carried out every instruction applied here. */
-final class Shadow {
-  static final int GLYPH_MEMORY = 64;
-  static final int UNKNOWN = -1;
-
-  final Layout layout;
+public final class ControllerState {
+  private final Layout layout;
 
   /** Display memory, by {@link Layout} index. */
-  final int[] ddram = new int[Layout.MEMORY];
+  private final int[] ddram = new int[Layout.MEMORY];
 
-  /** Glyph memory; {@link #UNKNOWN} until written. */
-  final int[] cgram = new int[GLYPH_MEMORY];
+  private final int[] cgram = new int[Layout.GLYPH_MEMORY];
 
   /** The address counter: an index into {@link #cgram} or {@link #ddram}. */
-  int counter;
+  private int counter;
 
-  boolean inCgram;
+  private boolean inCgram;
+  private int shift;
+  private EntryMode entry = EntryMode.INCREMENT;
+  private @Nullable LcdInstruction control;
 
-  /** How many cells the text has moved left, from 0 to below the line's length. */
-  int shift;
-
-  EntryMode entry = EntryMode.INCREMENT;
-  LcdInstruction control = new DisplayOn(CursorStyle.HIDDEN);
-
-  Shadow(Layout layout) {
+  /** Creates the state after a clear. Glyph memory and the display control are unknown. */
+  public ControllerState(Layout layout) {
     this.layout = layout;
     Arrays.fill(ddram, ' ');
     Arrays.fill(cgram, UNKNOWN);
   }
 
-  boolean isAt(int index) {
-    return !inCgram && counter == index;
+  /** Makes both memories and the display control unknown. */
+  public void forget() {
+    Arrays.fill(ddram, UNKNOWN);
+    Arrays.fill(cgram, UNKNOWN);
+    control = null;
   }
 
-  void apply(LcdInstruction instruction) {
+  /** Returns a copy of display memory, by {@link Layout} index. */
+  public int[] codes() {
+    return ddram.clone();
+  }
+
+  /** Replaces display memory by 80 codes of an array. */
+  void setCodes(int[] codes, int from) {
+    System.arraycopy(codes, from, ddram, 0, ddram.length);
+  }
+
+  /** Returns whether all display memory is known to be blank. */
+  public boolean isBlank() {
+    return Arrays.stream(ddram).allMatch(code -> code == ' ');
+  }
+
+  /** Returns a byte of glyph memory, which is {@code UNKNOWN} until written. */
+  public int glyphRow(int address) {
+    return cgram[address];
+  }
+
+  void setGlyphRow(int address, int row) {
+    cgram[address] = row;
+  }
+
+  /** Returns the address counter, as an index into the memory that was addressed last. */
+  public int counter() {
+    return counter;
+  }
+
+  /** Returns whether data goes to glyph memory. */
+  public boolean inCgram() {
+    return inCgram;
+  }
+
+  /** Returns how many cells the text has moved left, from 0 to below the line's length. */
+  public int shift() {
+    return shift;
+  }
+
+  /** Returns whether an address, an entry mode or a display control is in force already. */
+  public boolean has(LcdInstruction setting) {
+    if (setting instanceof SetDdramAddress set) {
+      return !inCgram && layout.address(counter) == set.address();
+    }
+    if (setting instanceof SetCgramAddress set) {
+      // The counter is not relied on to wrap round to 0.
+      return inCgram && counter == set.address() && counter != 0;
+    }
+    return setting instanceof SetEntryMode set ? entry == set.mode() : setting.equals(control);
+  }
+
+  /** Does what the controller does. */
+  public void apply(LcdInstruction instruction) {
     if (instruction instanceof WriteData data) {
       write(data.code());
     } else if (instruction instanceof SetDdramAddress set) {
@@ -90,8 +141,9 @@ final class Shadow {
     return mode == incrementing(mode) ? 1 : -1;
   }
 
-  void advance(int by) {
-    counter = Math.floorMod(counter + by, inCgram ? GLYPH_MEMORY : Layout.MEMORY);
+  /** Moves the address counter, as a read does. */
+  public void advance(int by) {
+    counter = Math.floorMod(counter + by, inCgram ? Layout.GLYPH_MEMORY : Layout.MEMORY);
   }
 
   private void write(int code) {

@@ -1,7 +1,7 @@
-package dev.panelwire.rio.lcd;
+package dev.panelwire.rio.lcd.internal.wire;
 
 import dev.panelwire.DeviceTimeoutException;
-import dev.panelwire.driver.Channel;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.rio.pins.Pins;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.FunctionSet;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * rise, since it is taken at the fall: a transfer is two writes. The data pins are released before
  * R/W rises, and driven only after it has fallen.
  */
-final class PinBus implements Bus, Bus.Reader {
+public final class PinBridge implements Bridge, Bridge.Reader {
   /** Covers set-up, pulse width and hold, and in pairs the 1 µs enable cycle. */
   private static final Duration EDGE = Duration.ofNanos(500);
 
@@ -33,10 +33,10 @@ final class PinBus implements Bus, Bus.Reader {
   private static final Duration BUSY_LIMIT = Duration.ofMillis(100);
   private static final int BUSY = 0x80;
 
-  private final Channel channel;
+  private final Connection connection;
   private final Pins pins;
-  private final LcdPins wiring;
-  private final LcdTiming timing;
+  private final PinWiring wiring;
+  private final Delays delays;
   private final boolean busyFlag;
   private final int[] data;
 
@@ -46,23 +46,25 @@ final class PinBus implements Bus, Bus.Reader {
   private boolean dataRegister;
   private boolean reading;
 
-  PinBus(Channel channel, Pins pins, LcdPins wiring, LcdTiming timing, boolean busyFlag) {
-    this.channel = channel;
+  /** Creates one, or throws {@link IllegalArgumentException} if a pin is missing. */
+  public PinBridge(
+      Connection connection, Pins pins, PinWiring wiring, Delays delays, boolean busyFlag) {
+    this.connection = connection;
     this.pins = pins;
     this.wiring = wiring;
-    this.timing = timing;
+    this.delays = delays;
     this.busyFlag = busyFlag;
-    data = wiring.data.stream().mapToInt(Integer::intValue).toArray();
+    data = wiring.data().stream().mapToInt(Integer::intValue).toArray();
     strobed =
-        wiring.enables.stream()
+        wiring.enables().stream()
             .map(e -> IntStream.concat(IntStream.of(data), IntStream.of(e)).toArray())
             .toArray(int[][]::new);
+    checkWiring();
   }
 
-  /** Throws unless the bridge has every pin. */
-  void checkWiring() {
+  private void checkWiring() {
     for (int pin : wiring.pins()) {
-      boolean input = wiring.readWrite.isPresent() && wiring.data.contains(pin);
+      boolean input = wiring.readWrite().isPresent() && wiring.data().contains(pin);
       if (!pins.supports(pin, Pins.Mode.OUTPUT)
           || (input && !pins.supports(pin, Pins.Mode.INPUT))) {
         throw new IllegalArgumentException(
@@ -76,10 +78,22 @@ final class PinBus implements Bus, Bus.Reader {
     return data.length;
   }
 
+  /** An instruction is half as much again as data, for the changes of RS. */
+  @Override
+  public int instructionCost() {
+    return 3;
+  }
+
+  @Override
+  public int dataCost() {
+    return 2;
+  }
+
   @Override
   public void reset() {
+    checkWiring(); // Pins that were down at the opening could not tell.
     pins.pause(POWER_ON);
-    resynchronize();
+    resynchronise();
   }
 
   @Override
@@ -88,14 +102,19 @@ final class PinBus implements Bus, Bus.Reader {
   }
 
   @Override
-  public void resynchronize() {
+  public void watch(Runnable action) {
+    pins.watch(action);
+  }
+
+  @Override
+  public void resynchronise() {
     pins.batch(
         () -> {
-          wiring.enables.forEach(pin -> pins.output(pin, false));
+          wiring.enables().forEach(pin -> pins.output(pin, false));
           pins.pause(EDGE);
-          wiring.readWrite.ifPresent(pin -> pins.output(pin, false));
-          pins.output(wiring.registerSelect, false);
-          wiring.data.forEach(pin -> pins.output(pin, false));
+          wiring.readWrite().ifPresent(pin -> pins.output(pin, false));
+          pins.output(wiring.registerSelect(), false);
+          wiring.data().forEach(pin -> pins.output(pin, false));
         });
     dataRegister = false;
     reading = false;
@@ -129,7 +148,7 @@ final class PinBus implements Bus, Bus.Reader {
     } else if (busyFlag) {
       awaitReady(controller);
     } else {
-      pins.pause(Duration.ofNanos(timing.nanos(instruction)));
+      pins.pause(Duration.ofNanos(delays.nanos(instruction)));
     }
   }
 
@@ -153,13 +172,13 @@ final class PinBus implements Bus, Bus.Reader {
       }
     }
     if (read != reading) {
-      pins.write(wiring.readWrite.orElseThrow(), read);
+      pins.write(wiring.readWrite().orElseThrow(), read);
     }
     if (reading && !read) {
-      wiring.data.forEach(pin -> pins.output(pin, false));
+      wiring.data().forEach(pin -> pins.output(pin, false));
     }
     if (register != dataRegister) {
-      pins.write(wiring.registerSelect, register);
+      pins.write(wiring.registerSelect(), register);
     }
     dataRegister = register;
     reading = read;
@@ -167,15 +186,15 @@ final class PinBus implements Bus, Bus.Reader {
   }
 
   private void awaitReady(int controller) {
-    long deadline = channel.clock().nanoTime() + BUSY_LIMIT.toNanos();
+    long deadline = connection.clock().nanoTime() + BUSY_LIMIT.toNanos();
     boolean busy = true;
     while (busy) {
-      boolean late = channel.clock().nanoTime() > deadline;
+      boolean late = connection.clock().nanoTime() > deadline;
       busy = (status(controller) & BUSY) != 0;
       if (busy && late) {
         throw new DeviceTimeoutException(
             "%s stayed busy for %d ms; check its power and wiring (%s)"
-                .formatted(channel, BUSY_LIMIT.toMillis(), wiring));
+                .formatted(connection, BUSY_LIMIT.toMillis(), wiring));
       }
       pins.pause(POLL);
     }
@@ -183,8 +202,8 @@ final class PinBus implements Bus, Bus.Reader {
 
   @Override
   public Reader reader() {
-    if (wiring.readWrite.isEmpty()) {
-      throw new IllegalStateException(channel + " cannot read: see LcdPins.withReadWrite");
+    if (wiring.readWrite().isEmpty()) {
+      throw new IllegalStateException(connection + " cannot read: see LcdPins.withReadWrite");
     }
     return this;
   }
@@ -200,13 +219,13 @@ final class PinBus implements Bus, Bus.Reader {
     if (busyFlag) {
       awaitReady(controller);
     } else {
-      pins.pause(Duration.ofNanos(timing.nanos(new WriteData(value))));
+      pins.pause(Duration.ofNanos(delays.nanos(new WriteData(value))));
     }
     return value;
   }
 
   private int read(int controller, boolean register) {
-    int enable = wiring.enables.get(controller);
+    int enable = wiring.enables().get(controller);
     int[] value = {0};
     pins.batch(
         () -> {
