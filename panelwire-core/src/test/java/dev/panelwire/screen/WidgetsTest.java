@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.panelwire.Size;
-import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.driver.TextMap;
 import dev.panelwire.fake.VirtualClock;
 import java.util.ArrayDeque;
@@ -23,12 +24,13 @@ class WidgetsTest {
   private static final TextMap ASCII = new TextMap(c -> c <= '~' ? c : TextMap.NONE, '?', false);
 
   private String shown = "";
+  private final Connection connection = ConnectedDisplay.on(new VirtualClock()).connection;
   private final Screen screen =
       Screen.on(
           new Teletype() {
             @Override
             public <A extends Ability> Optional<A> ability(Class<A> type) {
-              return Planned.of((text, flicker) -> shown = text, ASCII, new VirtualClock())
+              return ScreenSupport.of(connection, (text, flicker) -> shown = text, ASCII)
                   .or(type, Optional.empty());
             }
           });
