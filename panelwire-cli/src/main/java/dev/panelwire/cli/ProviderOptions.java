@@ -88,7 +88,7 @@ final class ProviderOptions {
             .description(text.replaceFirst("\\.$", "") + " (" + String.join(", ", takers) + ").")
             .userObject(new Origin(declared.refusal()));
     if (option.label().isEmpty()) {
-      return spec.type(boolean.class).arity("0").build();
+      return spec.type(boolean.class).build();
     }
     spec.paramLabel(option.label().get()).arity("1");
     return option.isRepeatable()

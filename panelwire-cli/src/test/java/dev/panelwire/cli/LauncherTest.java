@@ -21,6 +21,7 @@ class LauncherTest {
   @TempDir Path folder;
   private Path source;
   private Path builds;
+  private String outsideJars = "";
 
   @BeforeEach
   void checkOut() throws IOException {
@@ -70,6 +71,15 @@ class LauncherTest {
     assertThat(finish(start())).isEqualTo(new Run(1, "", "broken\npanelwire: the build failed\n"));
   }
 
+  @Test
+  void outsideJarsGoOnTheClassPathAfterOurs() throws Exception {
+    script("jdk/bin/java", "shift 2; printf '[%s]' \"$@\"");
+    outsideJars = "my devices/*:pole.jar";
+    assertThat(finish(start()).out())
+        .startsWith("[-cp][")
+        .endsWith("/panelwire.jar:my devices/*:pole.jar][dev.panelwire.cli.Main][show][two words]");
+  }
+
   private void script(String name, String body) throws IOException {
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
@@ -79,6 +89,7 @@ class LauncherTest {
   private Process start() throws IOException {
     var command = new ProcessBuilder(folder.resolve("bin/pw").toString(), "show", "two words");
     command.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
+    command.environment().put("PANELWIRE_CLASSPATH", outsideJars);
     command.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
     return command
         .redirectInput(Files.writeString(Files.createTempFile(folder, "in", ""), "input").toFile())
