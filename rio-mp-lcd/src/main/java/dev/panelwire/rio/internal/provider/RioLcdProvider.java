@@ -115,7 +115,7 @@ public final class RioLcdProvider implements BuiltInProvider<Hd44780, FakeDevice
     if (!firmata(setup)) {
       if (size.columns() * size.rows() > ONE_CONTROLLER) {
         throw new IllegalArgumentException(
-            "a backpack drives one controller, of at most 80 cells, but the size was " + size);
+            "a backpack drives one controller, so size must be at most 80 cells, but was " + size);
       }
       return builder.baud(setup.line().baud()).startUpWait(BOOT_LOADER).recovery(recovery)::open;
     }
