@@ -1,5 +1,6 @@
 package dev.panelwire.rio;
 
+import dev.panelwire.rio.internal.keys.Contacts;
 import java.util.function.IntConsumer;
 
 /**
@@ -30,25 +31,25 @@ public final class Buttons {
 
   /** Sets the listener that gets the number of each button that is pressed. */
   public Buttons onPress(IntConsumer listener) {
-    contacts.closing.listen(listener);
+    contacts.closing().listen(listener);
     return this;
   }
 
   /** Sets what to do when one button is pressed. It runs before the listener for all. */
   public Buttons onPress(int number, Runnable action) {
-    contacts.closing.listen(number, action);
+    contacts.closing().listen(number, action);
     return this;
   }
 
   /** Sets the listener that gets the number of each button that is released. */
   public Buttons onRelease(IntConsumer listener) {
-    contacts.opening.listen(listener);
+    contacts.opening().listen(listener);
     return this;
   }
 
   /** Sets what to do when one button is released. It runs before the listener for all. */
   public Buttons onRelease(int number, Runnable action) {
-    contacts.opening.listen(number, action);
+    contacts.opening().listen(number, action);
     return this;
   }
 

@@ -3,15 +3,20 @@ package dev.panelwire.rio;
 import dev.panelwire.Clock;
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.Links;
 import dev.panelwire.Recovery;
-import dev.panelwire.driver.Channel;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.lock.CallLock;
+import dev.panelwire.internal.port.Ports;
+import dev.panelwire.rio.firmata.internal.lifecycle.Calls;
+import dev.panelwire.rio.firmata.internal.lifecycle.FirmataPart;
+import dev.panelwire.rio.firmata.internal.state.FirmataBoard;
+import dev.panelwire.rio.firmata.internal.wire.LockedLink;
+import dev.panelwire.rio.lock.PinsLock;
 import dev.panelwire.rio.pins.Pins;
+import dev.panelwire.rio.timing.WireTiming;
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * The pins of an Arduino that runs StandardFirmata 2.4 or later. Thread-safe.
@@ -23,21 +28,14 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class Firmata implements Pins {
   private static final LineSettings LINE = LineSettings.of(57_600);
 
-  /** The firmware reads no input while it converts an analog pin. */
-  private static final long CONVERSION_NANOS = 120_000;
+  private final FirmataPart part;
+  private final Connection connection;
+  private final Calls calls;
 
-  private final Channel channel;
-  private final FirmataWire wire;
-  private final FirmataBoard board;
-  private final FirmataShadow shadow;
-  private final FirmataKeeper keeper;
-
-  private Firmata(Channel channel, FirmataWire wire, FirmataBoard board) {
-    this.channel = channel;
-    this.wire = wire;
-    this.board = board;
-    this.shadow = new FirmataShadow(wire, board);
-    this.keeper = new FirmataKeeper(channel, wire, board, shadow);
+  private Firmata(FirmataPart part) {
+    this.part = part;
+    this.connection = part.connection();
+    this.calls = part.calls();
   }
 
   /**
@@ -51,10 +49,14 @@ public final class Firmata implements Pins {
     return open(port, Recovery.none());
   }
 
-  /** Like {@link #open(String)}, and says what happens after a loss. */
+  /**
+   * Like {@link #open(String)}, and says what happens after a loss. With {@link
+   * Recovery#waitForDevice}, a missing port or a silent board gives pins that are {@linkplain
+   * #isDown down} until the board appears.
+   */
   public static Firmata open(String port, Recovery recovery) {
     Objects.requireNonNull(recovery, "recovery");
-    return open(Links.open(port, LINE), recovery);
+    return open(Ports.open(port, LINE, recovery), recovery);
   }
 
   /** Like {@link #open(String)}, on a link that can receive. The link keeps its baud rate. */
@@ -65,30 +67,38 @@ public final class Firmata implements Pins {
   /** Like {@link #open(Link)}, and says what happens after a loss. */
   public static Firmata open(Link link, Recovery recovery) {
     Objects.requireNonNull(recovery, "recovery");
-    Channel channel = new Channel(Firmata.class, link, LINE);
-    FirmataWire wire = new FirmataWire(channel);
-    AtomicReference<FirmataBoard> board = new AtomicReference<>();
-    channel.open(() -> board.set(wire.greet()));
-    Firmata firmata = new Firmata(channel, wire, Objects.requireNonNull(board.get()));
-    firmata.keeper.start(recovery);
+    CallLock lock = PinsLock.create("Firmata on " + Objects.requireNonNull(link, "link"));
+    Firmata firmata =
+        new Firmata(
+            Connection.builder(Firmata.class, LINE)
+                .recovery(recovery)
+                .open(new LockedLink(link, lock), opened -> new FirmataPart(opened, lock)));
+    PinsLock.assign(firmata, lock);
     return firmata;
   }
 
-  /** Returns the protocol version that the board reported, such as {@code 2.5}. */
+  /**
+   * Returns the protocol version that the board reported, such as {@code 2.5}.
+   *
+   * @throws dev.panelwire.LinkException if no board has answered yet
+   */
   public String version() {
-    return board.version().toString();
+    return part.board().version().toString();
   }
 
-  /** Returns what the board itself reported. On most boards, pins 0 and 1 are the serial line. */
+  /**
+   * Returns what the board itself reported. On most boards, pins 0 and 1 are the serial line. Until
+   * a board has answered, pins 0 to 127 seem to have every mode.
+   */
   @Override
   public boolean supports(int pin, Mode mode) {
-    return board.supports(pin, Objects.requireNonNull(mode, "mode"));
+    return part.supports(pin, Objects.requireNonNull(mode, "mode"));
   }
 
   @Override
   public void mode(int pin, Mode mode) {
     check(pin, mode);
-    run(() -> shadow.setMode(pin, mode));
+    calls.run(() -> part.writer().mode(pin, mode));
   }
 
   /**
@@ -98,12 +108,7 @@ public final class Firmata implements Pins {
   @Override
   public void output(int pin, boolean high) {
     check(pin, Mode.OUTPUT);
-    run(
-        () -> {
-          shadow.setLevel(pin, high);
-          shadow.setMode(pin, Mode.OUTPUT);
-          shadow.sendPort(pin / 8);
-        });
+    calls.run(() -> part.writer().output(pin, high));
   }
 
   /** Sets an output. A pin with no mode becomes one; an input keeps the level for when it does. */
@@ -119,29 +124,7 @@ public final class Firmata implements Pins {
   @Override
   public void writeAll(int[] pins, int levels) {
     checkAll(pins, Mode.OUTPUT);
-    run(
-        () -> {
-          int port = -1;
-          for (int i = 0; i < pins.length; i++) {
-            int pin = pins[i];
-            boolean high = (levels >> i & 1) != 0;
-            boolean unset = shadow.mode(pin) == null;
-            if (!unset && shadow.level(pin) == high) {
-              continue;
-            }
-            if (port >= 0 && port != pin / 8) {
-              shadow.sendPort(port);
-            }
-            port = pin / 8;
-            shadow.setLevel(pin, high);
-            if (unset) {
-              shadow.setMode(pin, Mode.OUTPUT);
-            }
-          }
-          if (port >= 0) {
-            shadow.sendPort(port);
-          }
-        });
+    calls.run(() -> part.writer().writeAll(pins, levels));
   }
 
   /** Measures an input, which takes a round trip. An output gives the level written to it. */
@@ -154,49 +137,14 @@ public final class Firmata implements Pins {
   @Override
   public int readAll(int[] pins) {
     checkAll(pins, Mode.INPUT);
-    return keeper.call(
-        () -> {
-          keeper.guarded(() -> shadow.measure(inputPorts(pins)));
-          return reported(pins);
-        });
+    return calls.call(() -> part.reader().read(pins, true));
   }
 
   /** Returns the levels last reported. Only the first call after a mode change sends anything. */
   @Override
   public int latest(int[] pins) {
     checkAll(pins, Mode.INPUT);
-    return keeper.call(
-        () -> {
-          keeper.guarded(() -> shadow.measure(shadow.stale(inputPorts(pins))));
-          return reported(pins);
-        });
-  }
-
-  private BitSet inputPorts(int[] pins) {
-    BitSet ports = new BitSet();
-    for (int pin : pins) {
-      Mode mode = shadow.mode(pin);
-      if (mode == null || mode == Mode.ANALOG) {
-        throw wrongMode(pin, "INPUT or INPUT_PULL_UP");
-      }
-      if (mode != Mode.OUTPUT) {
-        ports.set(pin / 8);
-      }
-    }
-    return ports;
-  }
-
-  private int reported(int[] pins) {
-    int levels = 0;
-    for (int i = 0; i < pins.length; i++) {
-      int pin = pins[i];
-      boolean high =
-          shadow.mode(pin) == Mode.OUTPUT
-              ? shadow.level(pin)
-              : (wire.inbox.ports.get(pin / 8) >> (pin % 8) & 1) != 0;
-      levels |= (high ? 1 : 0) << i;
-    }
-    return levels;
+    return calls.call(() -> part.reader().read(pins, false));
   }
 
   /**
@@ -205,27 +153,13 @@ public final class Firmata implements Pins {
   @Override
   public double readAnalog(int pin) {
     check(pin, Mode.ANALOG);
-    int number = board.channel(pin);
-    return keeper.call(
-        () -> {
-          if (shadow.mode(pin) == null) {
-            shadow.setMode(pin, Mode.ANALOG);
-          } else if (shadow.mode(pin) != Mode.ANALOG) {
-            throw wrongMode(pin, "ANALOG");
-          }
-          if (wire.inbox.channels.get(number) == FirmataInbox.UNHEARD) {
-            keeper.guarded(
-                () -> wire.expect(() -> wire.inbox.channels.get(number) != FirmataInbox.UNHEARD));
-          }
-          return Math.min(1, wire.inbox.channels.get(number) / (double) board.fullScale(pin));
-        });
+    return calls.call(() -> part.reader().readAnalog(pin));
   }
 
   /** Sends nothing, and waits only for what the next message's time on the wire does not cover. */
   @Override
   public void pause(Duration time) {
-    Objects.requireNonNull(time, "time");
-    run(() -> wire.pause(time, shadow.analogPins() * CONVERSION_NANOS));
+    part.pause(Objects.requireNonNull(time, "time"));
   }
 
   /**
@@ -233,7 +167,7 @@ public final class Firmata implements Pins {
    */
   @Override
   public void batch(Runnable calls) {
-    run(Objects.requireNonNull(calls, "calls"));
+    this.calls.batch(Objects.requireNonNull(calls, "calls"));
   }
 
   /**
@@ -242,78 +176,52 @@ public final class Firmata implements Pins {
    */
   @Override
   public int changesPerSecond() {
-    return limit().perSecond();
+    return timing().limit().perSecond();
   }
 
-  RateLimit limit() {
-    return wire.limit();
-  }
-
-  /** Returns the limit for a speaker's pin or a motor's four, whose steps change pairs in turn. */
-  RateLimit limit(int[] pins) {
-    boolean split = pins.length == 4 && pins[0] / 8 != pins[1] / 8 && pins[2] / 8 != pins[3] / 8;
-    return split
-        ? limit().atMost(wire.messagesPerSecond() / 2, "each step writes two ports")
-        : limit();
-  }
-
-  boolean keepsWireBusy() {
-    return wire.keepsWireBusy();
-  }
-
-  /** Returns the clock reading at which the next message can start on the wire. */
-  long wireTime() {
-    return channel.pacer().wireTime();
-  }
-
-  /** Fills the wire towards a time with bytes that do nothing; returns whether it got there. */
-  boolean padUntil(long time) {
-    return keeper.call(() -> wire.padUntil(time));
+  WireTiming timing() {
+    return part.timing();
   }
 
   @Override
   public void restLevel(int pin, boolean high) {
-    check(pin, Mode.OUTPUT);
-    channel.run(() -> shadow.setRestLevel(pin, high));
+    if (part.hasBoard()) {
+      check(pin, Mode.OUTPUT);
+    } else {
+      Checks.range("pin", pin, 0, FirmataBoard.MAX_PINS - 1);
+    }
+    part.restLevel(pin, high);
   }
 
   @Override
   public long losses() {
-    return keeper.losses();
+    return part.losses().count();
   }
 
   @Override
   public boolean isDown() {
-    return keeper.isDown();
+    return connection.isDown();
   }
 
   @Override
   public void watch(Runnable action) {
-    keeper.watch(Objects.requireNonNull(action, "action"));
+    part.losses().watch(Objects.requireNonNull(action, "action"));
   }
 
   @Override
   public Clock clock() {
-    return channel.clock();
+    return connection.clock();
   }
 
   /** Stops the reports and closes the link. The pins stay as they are until it is opened again. */
   @Override
   public void close() {
-    channel.close(shadow::stopReports);
+    connection.close();
   }
 
   @Override
   public String toString() {
-    return channel.toString();
-  }
-
-  private void run(Runnable work) {
-    keeper.call(
-        () -> {
-          work.run();
-          return true;
-        });
+    return connection.toString();
   }
 
   private void checkAll(int[] pins, Mode mode) {
@@ -323,17 +231,13 @@ public final class Firmata implements Pins {
     }
   }
 
+  /** Checks against the board itself, and so fails until one has answered. */
   private void check(int pin, Mode mode) {
-    if (!supports(pin, mode)) {
+    FirmataBoard board = part.board();
+    if (!board.supports(pin, Objects.requireNonNull(mode, "mode"))) {
       throw new IllegalArgumentException(
           "%s: pin %d cannot be %s; the pins that can are %s"
               .formatted(this, pin, mode, board.pinsWith(mode)));
     }
-  }
-
-  private IllegalStateException wrongMode(int pin, String needed) {
-    return new IllegalStateException(
-        "%s: pin %d must be %s to be read, but its mode is %s"
-            .formatted(this, pin, needed, Objects.toString(shadow.mode(pin), "not set")));
   }
 }

@@ -1,13 +1,25 @@
 package dev.panelwire.rio;
 
 import dev.panelwire.Link;
+import dev.panelwire.rio.internal.keys.Contacts;
+import dev.panelwire.rio.internal.keys.KeyScanner;
+import dev.panelwire.rio.internal.keys.Potentiometers;
+import dev.panelwire.rio.internal.lifecycle.BoardLifecycle;
+import dev.panelwire.rio.internal.lifecycle.Devices;
+import dev.panelwire.rio.internal.motion.Motor;
+import dev.panelwire.rio.internal.motion.Tones;
+import dev.panelwire.rio.internal.planning.Outputs;
+import dev.panelwire.rio.internal.state.Wiring;
+import dev.panelwire.rio.internal.wire.BoardPins;
+import dev.panelwire.rio.internal.wire.SharedPins;
 import dev.panelwire.rio.lcd.Hd44780;
 import dev.panelwire.rio.lcd.LcdPins;
 import dev.panelwire.rio.pins.Pins;
-import java.util.ArrayList;
-import java.util.List;
+import dev.panelwire.rio.timing.WireTiming;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The RIO-MP board, through Firmata or any other {@link Pins}.
@@ -17,32 +29,46 @@ import org.jspecify.annotations.Nullable;
  * wired throws {@link IllegalStateException}.
  */
 public final class RioMp implements AutoCloseable {
-  private final Bus bus;
-  private final Devices devices;
-  private final @Nullable Hd44780 lcd;
-  private final Object switchingOff = new Object();
+  private final BoardPins board;
+  private final BoardLifecycle lifecycle;
+  private final Map<Wiring.Part, Object> handles = new EnumMap<>(Wiring.Part.class);
 
   RioMp(Pins pins, Wiring wiring, RioMpBuilder options) {
-    bus = new Bus(pins);
-    Hd44780 display = null;
+    board = new BoardPins(pins);
     try {
-      devices = new Devices(bus, wiring, options);
-      // First, because it may yet refuse its wiring, and then no pin must have changed.
-      display = options.lcd == null ? null : options.lcd.apply(new SharedPins(bus));
-      bus.run(devices::setUp);
+      WireTiming wire = pins instanceof Firmata firmata ? firmata.timing() : null;
+      Devices devices =
+          new Devices(board, wiring, options.collectorPolarity(), options.debounceTime(), wire);
+      for (Wiring.Part part : wiring.parts().keySet()) {
+        // The LCD may yet refuse its wiring, and until then no pin must change.
+        newHandle(part, devices, options).ifPresent(handle -> handles.put(part, handle));
+      }
+      lifecycle = new BoardLifecycle(board, wiring, devices);
+      lifecycle.start();
     } catch (RuntimeException e) {
-      bus.shut();
-      release(display, e);
+      BoardLifecycle.abandon(board, this::closeLcd, e);
       throw e;
     }
-    lcd = display;
-    pins.watch(() -> bus.run(this::resend));
   }
 
-  private void resend() {
-    if (!bus.pins.isDown()) {
-      devices.resend();
-    }
+  private Optional<?> newHandle(Wiring.Part part, Devices devices, RioMpBuilder options) {
+    return switch (part) {
+      case LCD -> options.openLcd(new SharedPins(board.pins()));
+      case LEDS -> devices.get(part, Outputs.class).map(pins -> new OutputBank(board, "LED", pins));
+      case COLLECTORS ->
+          devices.get(part, Outputs.class).map(pins -> new OutputBank(board, "collector", pins));
+      case HIGH_DIGIT, LOW_DIGIT ->
+          devices.get(part, Outputs.class).map(pins -> new Digit(board, pins));
+      case BUTTONS -> devices.get(part, Contacts.class).map(Buttons::new);
+      case SWITCHES -> devices.get(part, Contacts.class).map(Switches::new);
+      case POTS -> devices.get(part, Potentiometers.class).map(Pots::new);
+      case ROWS ->
+          devices.get(part, KeyScanner.class).map(keys -> new Keypad(keys, options.labels()));
+      case COLUMNS -> Optional.empty();
+      case STEPPER_A, STEPPER_B ->
+          devices.get(part, Motor.class).map(motor -> new Stepper(board, motor));
+      case SPEAKER -> devices.get(part, Tones.class).map(tones -> new Speaker(board, tones));
+    };
   }
 
   /** Returns a builder with nothing wired. */
@@ -96,127 +122,92 @@ public final class RioMp implements AutoCloseable {
 
   /** Returns the LCD, which closes with the board. */
   public Hd44780 lcd() {
-    if (lcd == null) {
-      throw devices.notWired(Wiring.Part.LCD);
-    }
-    return lcd;
+    return handle(Wiring.Part.LCD, Hd44780.class);
   }
 
   /** Returns the LEDs. */
   public OutputBank leds() {
-    return devices.get(Wiring.Part.LEDS, OutputBank.class);
+    return handle(Wiring.Part.LEDS, OutputBank.class);
   }
 
   /** Returns the push buttons. */
   public Buttons buttons() {
-    return devices.get(Wiring.Part.BUTTONS, Buttons.class);
+    return handle(Wiring.Part.BUTTONS, Buttons.class);
   }
 
   /** Returns the DIP switches. */
   public Switches switches() {
-    return devices.get(Wiring.Part.SWITCHES, Switches.class);
+    return handle(Wiring.Part.SWITCHES, Switches.class);
   }
 
   /** Returns the left seven-segment digit. */
   public Digit highDigit() {
-    return devices.get(Wiring.Part.HIGH_DIGIT, Digit.class);
+    return handle(Wiring.Part.HIGH_DIGIT, Digit.class);
   }
 
   /** Returns the right seven-segment digit. */
   public Digit lowDigit() {
-    return devices.get(Wiring.Part.LOW_DIGIT, Digit.class);
+    return handle(Wiring.Part.LOW_DIGIT, Digit.class);
   }
 
   /** Returns both digits as one display. */
   public Digits digits() {
-    return new Digits(bus, highDigit(), lowDigit());
+    return new Digits(board, highDigit(), lowDigit());
   }
 
   /** Returns the potentiometers. */
   public Pots pots() {
-    return devices.get(Wiring.Part.POTS, Pots.class);
+    return handle(Wiring.Part.POTS, Pots.class);
   }
 
   /** Returns the keypad. */
   public Keypad keypad() {
-    return devices.get(Wiring.Part.ROWS, Keypad.class);
+    return handle(Wiring.Part.ROWS, Keypad.class);
   }
 
   /** Returns the motor on driver A. */
   public Stepper stepperA() {
-    return devices.get(Wiring.Part.STEPPER_A, Stepper.class);
+    return handle(Wiring.Part.STEPPER_A, Stepper.class);
   }
 
   /** Returns the motor on driver B. */
   public Stepper stepperB() {
-    return devices.get(Wiring.Part.STEPPER_B, Stepper.class);
+    return handle(Wiring.Part.STEPPER_B, Stepper.class);
   }
 
   /** Returns the open collectors; one that is on conducts. */
   public OutputBank collectors() {
-    return devices.get(Wiring.Part.COLLECTORS, OutputBank.class);
+    return handle(Wiring.Part.COLLECTORS, OutputBank.class);
   }
 
   /** Returns the speaker. */
   public Speaker speaker() {
-    return devices.get(Wiring.Part.SPEAKER, Speaker.class);
+    return handle(Wiring.Part.SPEAKER, Speaker.class);
   }
 
   /**
    * Switches off the collectors, the coils and the speaker without waiting for a move or a tone,
-   * and closes the bridge. The LEDs, the digits and the LCD keep what they show.
+   * and closes the bridge. The LEDs, the digits and the LCD keep what they show. A second caller
+   * waits until that is done.
    */
   @Override
   public void close() {
-    RuntimeException failure;
-    // A second caller may go on to end the JVM, so it waits for this much.
-    synchronized (switchingOff) {
-      if (bus.isClosed()) {
-        return;
-      }
-      bus.shut();
-      List<Runnable> steps = new ArrayList<>();
-      devices.switchOffs().forEach(step -> steps.add(() -> bus.lockedRun(step)));
-      failure = takeAll(steps, null);
-    }
-    failure = release(lcd, failure);
-    if (failure != null) {
-      throw failure;
+    lifecycle.close(this::closeLcd);
+  }
+
+  private void closeLcd() {
+    if (handles.get(Wiring.Part.LCD) instanceof Hd44780 lcd) {
+      lcd.close();
     }
   }
 
-  private @Nullable RuntimeException release(
-      @Nullable Hd44780 display, @Nullable RuntimeException earlier) {
-    List<Runnable> steps = new ArrayList<>();
-    steps.add(bus::closeWorkers);
-    if (display != null) {
-      steps.add(display::close);
+  private <T> T handle(Wiring.Part part, Class<T> type) {
+    Object handle = handles.get(part);
+    if (handle == null) {
+      throw new IllegalStateException(
+          this + " has no pins for that; give them to the builder's " + part.method() + "(...)");
     }
-    steps.add(bus.pins::close);
-    return takeAll(steps, earlier);
-  }
-
-  /** Takes every step, whichever fail and even if interrupted; returns the first failure. */
-  private static @Nullable RuntimeException takeAll(
-      List<Runnable> steps, @Nullable RuntimeException earlier) {
-    RuntimeException first = earlier;
-    boolean interrupted = false;
-    for (Runnable step : steps) {
-      interrupted |= Thread.interrupted();
-      try {
-        step.run();
-      } catch (RuntimeException e) {
-        if (first == null) {
-          first = e;
-        } else if (!first.equals(e)) {
-          first.addSuppressed(e);
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    return first;
+    return type.cast(handle);
   }
 
   private static int[] span(int first, int last) {
@@ -226,6 +217,6 @@ public final class RioMp implements AutoCloseable {
   /** Returns the board and its bridge. */
   @Override
   public String toString() {
-    return bus.toString();
+    return board.toString();
   }
 }

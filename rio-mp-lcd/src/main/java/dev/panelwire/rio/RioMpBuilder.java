@@ -3,6 +3,7 @@ package dev.panelwire.rio;
 import dev.panelwire.Link;
 import dev.panelwire.Recovery;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.rio.internal.state.Wiring;
 import dev.panelwire.rio.lcd.Hd44780;
 import dev.panelwire.rio.lcd.Hd44780Builder;
 import dev.panelwire.rio.lcd.LcdPins;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RioMpBuilder {
   private final Map<Wiring.Part, int[]> parts = new EnumMap<>(Wiring.Part.class);
-  @Nullable Function<Pins, Hd44780> lcd;
-  Polarity collectorPolarity = Polarity.ACTIVE_HIGH;
-  Duration debounce = Duration.ofMillis(20);
+  private @Nullable Function<Pins, Hd44780> lcd;
+  private Polarity collectorPolarity = Polarity.ACTIVE_HIGH;
+  private Duration debounce = Duration.ofMillis(20);
   private @Nullable String labels;
   private Recovery recovery = Recovery.none();
 
@@ -158,7 +160,26 @@ public final class RioMpBuilder {
     return new RioMp(pins, wiring, this);
   }
 
-  String labels(int keys) {
+  Polarity collectorPolarity() {
+    return collectorPolarity;
+  }
+
+  Duration debounceTime() {
+    return debounce;
+  }
+
+  Optional<Hd44780> openLcd(Pins pins) {
+    return Optional.ofNullable(lcd).map(opener -> opener.apply(pins));
+  }
+
+  /** Returns one label for each key, or none if there is no keypad. */
+  String labels() {
+    int[] rows = parts.get(Wiring.Part.ROWS);
+    int[] columns = parts.get(Wiring.Part.COLUMNS);
+    if (rows == null || columns == null) {
+      return "";
+    }
+    int keys = rows.length * columns.length;
     String chosen = labels == null ? "0123456789ABCDEF".substring(0, keys) : labels;
     if (chosen.length() != keys) {
       throw new IllegalArgumentException(
@@ -168,11 +189,7 @@ public final class RioMpBuilder {
   }
 
   private Wiring wiring() {
-    int[] rows = parts.get(Wiring.Part.ROWS);
-    int[] columns = parts.get(Wiring.Part.COLUMNS);
-    if (rows != null && columns != null) {
-      labels(rows.length * columns.length);
-    }
+    labels();
     return new Wiring(parts);
   }
 

@@ -1,8 +1,9 @@
 package dev.panelwire.rio;
 
+import dev.panelwire.rio.internal.motion.Motor;
+import dev.panelwire.rio.internal.wire.BoardPins;
 import java.time.Duration;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A unipolar stepper motor. Moves return at once and run in the background; positive is clockwise.
@@ -27,41 +28,15 @@ public final class Stepper {
     COUNTERCLOCKWISE
   }
 
-  /** Table 5.2 with Q1 as bit 0. Every other row makes Table 5.1. */
-  private static final int[] COILS = {
-    0b0101, 0b0001, 0b1001, 0b1000, 0b1010, 0b0010, 0b0110, 0b0100
-  };
-
-  /** The target of a motor that turns until it is stopped. */
-  private static final long ENDLESS = Long.MAX_VALUE / 4;
-
   private static final long MAX_POSITION = 1_000_000_000_000_000L;
   private static final double SLOWEST = 0.001;
-  private static final int FIRST_SPEED = 100;
 
-  private final Bus bus;
-  private final String name;
-  private final Outputs coils;
-  private final Ticker ticker;
-  private final Ramp ramp = new Ramp(FIRST_SPEED);
-  private final StepsInTransit inTransit = new StepsInTransit();
-  private Mode mode = Mode.FULL_STEP;
-  private @Nullable Runnable onArrival;
-  private int row;
-  private long halfSteps;
-  private long target;
-  private int heading;
+  private final BoardPins board;
+  private final Motor motor;
 
-  Stepper(Bus bus, String name, Outputs coils) {
-    this.bus = bus;
-    this.name = name;
-    this.coils = coils;
-    this.ticker = new Ticker(bus, name, coils, this::step);
-  }
-
-  void findLimit() {
-    ticker.measure();
-    ramp.topSpeed(Math.min(FIRST_SPEED, maxSpeed()));
+  Stepper(BoardPins board, Motor motor) {
+    this.board = board;
+    this.motor = motor;
   }
 
   /**
@@ -70,7 +45,7 @@ public final class Stepper {
    */
   public Stepper mode(Mode mode) {
     Objects.requireNonNull(mode, "mode");
-    return atRest("change mode", () -> this.mode = mode);
+    return run(() -> motor.useHalfSteps(mode == Mode.HALF_STEP));
   }
 
   /**
@@ -84,15 +59,14 @@ public final class Stepper {
       throw new IllegalArgumentException(
           String.format(
               "%s: speed must be %s to %s steps a second, but was %s%s",
-              bus, SLOWEST, maxSpeed(), stepsPerSecond, ticker.limit().cause()));
+              board, SLOWEST, maxSpeed(), stepsPerSecond, motor.limit().cause()));
     }
-    bus.run(() -> ramp.topSpeed(stepsPerSecond));
-    return this;
+    return run(() -> motor.speed(stepsPerSecond));
   }
 
   /** Returns the most steps a second that the bridge, its link and its clock can make. */
   public int maxSpeed() {
-    return ticker.limit().perSecond();
+    return motor.limit().perSecond();
   }
 
   /** Sets how fast the speed rises and falls; only at rest. Zero, the default, means at once. */
@@ -102,99 +76,72 @@ public final class Stepper {
       throw new IllegalArgumentException(
           "acceleration must be 0, or " + SLOWEST + " to 1e9, but was " + value);
     }
-    return atRest("change acceleration", () -> ramp.acceleration(value));
+    return run(() -> motor.acceleration(value));
   }
 
   /** Moves so many steps beyond the target of the move in progress, or else from here. */
   public Stepper move(int steps) {
-    bus.run(() -> aim((isMoving() && Math.abs(target) != ENDLESS ? target : written()) + steps));
-    return this;
+    return run(() -> motor.move(steps));
   }
 
   /** Moves to a position. A motor that is too fast to stop there passes it and comes back. */
   public Stepper moveTo(long position) {
     checkPosition(position);
-    bus.run(() -> aim(position));
-    return this;
+    return run(() -> motor.moveTo(position));
   }
 
   /** Turns until stopped. */
   public Stepper rotate(Direction direction) {
     Objects.requireNonNull(direction, "direction");
-    bus.run(() -> aim(direction == Direction.CLOCKWISE ? ENDLESS : -ENDLESS));
-    return this;
+    return run(() -> motor.rotate(direction == Direction.CLOCKWISE));
   }
 
   /** Slows to a stop as the acceleration allows; without one, makes no further step. */
   public Stepper stop() {
-    bus.run(
-        () -> {
-          if (isMoving() && ramp.accelerates()) {
-            target = written() + heading * (1 + ramp.stoppingSteps());
-          } else {
-            stopNow();
-          }
-        });
-    return this;
+    return run(motor::stop);
   }
 
   /** Makes no further step, whatever the speed, and holds the rotor. */
   public Stepper halt() {
-    bus.run(this::stopNow);
-    return this;
+    return run(motor::halt);
   }
 
   /** Halts and switches the coils off. The position is kept. */
   public Stepper release() {
-    bus.run(
-        () -> {
-          switchOff();
-          ticker.awaitArrival();
-        });
-    return this;
+    return run(motor::release);
   }
 
   /** Returns the steps made clockwise, less those made the other way, rounded down. */
   public long position() {
-    return bus.locked(
-        () -> {
-          long onTheWay = isMoving() ? inTransit.halfSteps(bus.clock.nanoTime()) : 0;
-          return Math.floorDiv(halfSteps - onTheWay, stride());
-        });
+    return board.locked(motor::position);
   }
 
   /** Gives the present position a new number, as after finding a home switch; only at rest. */
   public Stepper position(long position) {
     checkPosition(position);
-    return atRest("renumber its position", () -> halfSteps = position * stride());
+    return run(() -> motor.renumber(position));
   }
 
   /** Returns whether a move is in progress. */
   public boolean isMoving() {
-    return bus.locked(ticker::isRunning);
+    return board.locked(motor::isMoving);
   }
 
   /** Waits until the motor is at rest. If the bridge failed during the move, throws its error. */
   public Stepper await() {
-    ticker.await();
+    motor.await();
     return this;
   }
 
   /** As {@link #await()} with a limit; returns whether the motor is at rest. */
   public boolean await(Duration timeout) {
-    return ticker.await(timeout);
+    return motor.await(timeout);
   }
 
   /** Sets what to do whenever a move has made its last step. */
   public Stepper onArrival(Runnable action) {
     Objects.requireNonNull(action, "action");
-    bus.run(() -> onArrival = action);
-    return this;
-  }
-
-  void switchOff() {
-    ticker.stop();
-    coils.set(0);
+    return run(() -> motor.onArrival(action));
   }
 
   private static void checkPosition(long position) {
@@ -203,71 +150,8 @@ public final class Stepper {
     }
   }
 
-  private Stepper atRest(String what, Runnable change) {
-    bus.run(
-        () -> {
-          if (isMoving()) {
-            throw new IllegalStateException(
-                bus + ": " + name + " cannot " + what + " while it moves; await it first");
-          }
-          change.run();
-        });
+  private Stepper run(Runnable call) {
+    board.run(call);
     return this;
-  }
-
-  private void stopNow() {
-    ticker.stop();
-    ticker.awaitArrival();
-  }
-
-  /** Returns the position once the steps that are written have been made. */
-  private long written() {
-    return Math.floorDiv(halfSteps, stride());
-  }
-
-  private int stride() {
-    return mode == Mode.FULL_STEP ? 2 : 1;
-  }
-
-  private void aim(long position) {
-    target = position;
-    if (!isMoving()) {
-      coils.set(COILS[row]); // The rotor lines up during the wait for the first step.
-      inTransit.clear();
-      ramp.rest();
-      long gap = plan();
-      if (gap == Ticker.DONE) {
-        ticker.forgetFailure();
-      } else {
-        ticker.start(gap);
-      }
-    }
-  }
-
-  private long step() {
-    if (!ramp.accelerates()) {
-      heading = Long.signum(target - written());
-    }
-    int change = heading * (row % 2 == 0 ? stride() : 1);
-    int next = Math.floorMod(row + change, COILS.length);
-    coils.set(COILS[next]);
-    row = next;
-    halfSteps += change;
-    inTransit.add(bus.clock.nanoTime(), ticker.now(), change);
-    return plan();
-  }
-
-  private long plan() {
-    long toGo = target - written();
-    if (ramp.stoppingSteps() == 0) {
-      if (toGo == 0) {
-        if (onArrival != null) {
-          bus.tell(onArrival);
-        }
-        return Ticker.DONE;
-      }
-      heading = Long.signum(toGo);
-    }
-    return ramp.plan(toGo * heading);
   }
 }

@@ -1,5 +1,6 @@
 package dev.panelwire.rio;
 
+import dev.panelwire.rio.internal.keys.Contacts;
 import java.util.function.IntConsumer;
 
 /**
@@ -30,25 +31,25 @@ public final class Switches {
 
   /** Sets the listener that gets the number of each switch that is turned on. */
   public Switches onTurnOn(IntConsumer listener) {
-    contacts.closing.listen(listener);
+    contacts.closing().listen(listener);
     return this;
   }
 
   /** Sets what to do when one switch is turned on. It runs before the listener for all. */
   public Switches onTurnOn(int number, Runnable action) {
-    contacts.closing.listen(number, action);
+    contacts.closing().listen(number, action);
     return this;
   }
 
   /** Sets the listener that gets the number of each switch that is turned off. */
   public Switches onTurnOff(IntConsumer listener) {
-    contacts.opening.listen(listener);
+    contacts.opening().listen(listener);
     return this;
   }
 
   /** Sets what to do when one switch is turned off. It runs before the listener for all. */
   public Switches onTurnOff(int number, Runnable action) {
-    contacts.opening.listen(number, action);
+    contacts.opening().listen(number, action);
     return this;
   }
 

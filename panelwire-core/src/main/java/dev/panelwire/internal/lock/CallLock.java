@@ -18,6 +18,12 @@ import java.util.function.Supplier;
  * keep-alive, so they wait until closing interrupts them.
  */
 public final class CallLock {
+  private enum Wait {
+    INTERRUPTIBLE,
+    UNINTERRUPTIBLE,
+    ENDLESS
+  }
+
   private final String name;
   private final Supplier<Duration> patience;
 
@@ -45,46 +51,90 @@ public final class CallLock {
 
   /** Takes the lock, or throws a {@link LinkException} for an interrupt or a stuck holder. */
   public synchronized void enter() {
-    Thread self = Thread.currentThread();
-    if (self.isInterrupted()) {
+    if (Thread.currentThread().isInterrupted()) {
       throw TaskQueue.interrupted();
     }
+    take(Wait.INTERRUPTIBLE);
+  }
+
+  /** As {@link #enter}, but an interrupt is left pending, so that a motor can still be stopped. */
+  public synchronized void enterUninterruptibly() {
+    take(Wait.UNINTERRUPTIBLE);
+  }
+
+  /**
+   * Lets other threads have the lock during a long wait, as {@link Object#wait} does. The caller
+   * must hold the lock, and holds it as often again afterwards, whatever is thrown.
+   */
+  public <T> T releasedDuring(Supplier<T> wait) {
+    int held;
+    synchronized (this) {
+      held = holds;
+      holds = 1;
+      exit();
+    }
+    try {
+      return wait.get();
+    } finally {
+      synchronized (this) {
+        take(Wait.ENDLESS);
+        holds = held;
+      }
+    }
+  }
+
+  private void take(Wait kind) {
+    Thread self = Thread.currentThread();
     if (!self.equals(line.peekFirst())) {
       line.addLast(self);
       if (line.size() > 1) {
-        awaitTurn(self);
+        awaitTurn(self, kind);
       }
       progress(0);
     }
     holds++;
   }
 
-  private void awaitTurn(Thread self) {
+  private void awaitTurn(Thread self, Wait kind) {
     long arrived = System.nanoTime();
     long limit = patience.get().toNanos();
+    boolean endless = kind == Wait.ENDLESS || ThreadPool.ownsThisThread();
+    boolean interrupted = false;
     try {
       while (!self.equals(line.peekFirst())) {
         long now = System.nanoTime();
-        long left =
-            ThreadPool.ownsThisThread() ? limit : limit - Math.min(now - arrived, now - busyUntil);
+        long left = endless ? limit : limit - Math.min(now - arrived, now - busyUntil);
         if (left <= 0) {
           line.remove(self);
-          throw new LinkException(
-              LinkException.Reason.TIMEOUT,
-              name
-                  + ": a call on thread "
-                  + line.getFirst().getName()
-                  + " has made no progress for "
-                  + TimeUnit.NANOSECONDS.toSeconds(limit)
-                  + " s");
+          throw stuck(limit);
         }
-        TimeUnit.NANOSECONDS.timedWait(this, Math.min(left, limit));
+        try {
+          TimeUnit.NANOSECONDS.timedWait(this, Math.min(left, limit));
+        } catch (InterruptedException e) {
+          if (kind == Wait.INTERRUPTIBLE) {
+            line.remove(self);
+            notifyAll();
+            throw TaskQueue.interrupted();
+          }
+          interrupted = true;
+        }
       }
-    } catch (InterruptedException e) {
-      line.remove(self);
-      notifyAll();
-      throw TaskQueue.interrupted();
+    } finally {
+      if (interrupted) {
+        self.interrupt();
+      }
     }
+  }
+
+  private LinkException stuck(long nanos) {
+    return new LinkException(
+        LinkException.Reason.TIMEOUT,
+        name
+            + ": a call on thread "
+            + line.getFirst().getName()
+            + " has made no progress for "
+            + TimeUnit.NANOSECONDS.toSeconds(nanos)
+            + " s");
   }
 
   /** Gives up one hold. */

@@ -29,7 +29,12 @@ public final class PinsLock {
     if (pins instanceof SharesCallLock shared) {
       return shared.callLock();
     }
-    return assign(pins, new CallLock(String.valueOf(pins), () -> STUCK_AFTER));
+    return assign(pins, create(String.valueOf(pins)));
+  }
+
+  /** Makes a lock for {@link #assign}. It refers to nothing, so it keeps no pins in memory. */
+  public static CallLock create(String name) {
+    return new CallLock(name, () -> STUCK_AFTER);
   }
 
   /** Gives pins this lock unless they have one, and returns the one that they then have. */

@@ -1,0 +1,110 @@
+package dev.panelwire.rio.internal.keys;
+
+import dev.panelwire.rio.internal.wire.BoardPins;
+import java.time.Duration;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Scans and debounces the keypad. A key goes by its bit in the {@link KeyMatrix}. */
+public final class KeyScanner {
+  private static final Duration IDLE_PERIOD = Duration.ofMillis(4);
+
+  /** Columns are read one to a task, so that motors and tones get the pins in between. */
+  private static final Duration COLUMN_GAP = Duration.ofMillis(1);
+
+  private final BoardPins board;
+  private final KeyMatrix matrix;
+  private final Debouncer debouncer;
+  private final Poller poller;
+  private @Nullable IntConsumer onPress;
+  private @Nullable IntConsumer onRelease;
+  private boolean scanning;
+  private int column;
+  private int seen;
+
+  public KeyScanner(BoardPins board, KeyMatrix matrix, Duration debounce) {
+    this.board = board;
+    this.matrix = matrix;
+    this.debouncer = new Debouncer(debounce);
+    this.poller = new Poller(board, "keypad", this::look);
+  }
+
+  public int columns() {
+    return matrix.columns();
+  }
+
+  public void onPress(IntConsumer listener) {
+    watch(() -> onPress = listener);
+  }
+
+  public void onRelease(IntConsumer listener) {
+    watch(() -> onRelease = listener);
+  }
+
+  public void removeListeners() {
+    board.lockedRun(
+        () -> {
+          onPress = null;
+          onRelease = null;
+          poller.stop();
+        });
+  }
+
+  /** Returns the keys that are down: debounced if there is a listener, else read now. */
+  public int pressed() {
+    return board.call(
+        () -> {
+          board.requireUp();
+          return poller.isRunning() && debouncer.hasStarted() ? debouncer.closed() : readNow();
+        });
+  }
+
+  private int readNow() {
+    int first = matrix.readAll();
+    if (first == 0) {
+      return 0;
+    }
+    int second = matrix.readAll();
+    return first & second & ~matrix.doubtful(first | second);
+  }
+
+  private void watch(Runnable register) {
+    board.run(
+        () -> {
+          if (!poller.isRunning()) {
+            debouncer.forget();
+            if (!board.isDown()) {
+              board.unlessDown(() -> debouncer.reset(readNow()));
+            }
+            scanning = true;
+            column = 0;
+            seen = 0;
+            poller.start();
+          }
+          register.run();
+        });
+  }
+
+  private Duration look() {
+    if (!scanning && !matrix.anyDown()) {
+      return IDLE_PERIOD;
+    }
+    scanning = true;
+    seen |= matrix.read(column);
+    if (++column == matrix.columns()) {
+      int believed = seen & (debouncer.closed() | ~matrix.doubtful(seen));
+      debouncer.sample(
+          believed, board.clock().nanoTime(), i -> tell(onPress, i), i -> tell(onRelease, i));
+      scanning = seen != 0 || debouncer.closed() != 0;
+      column = 0;
+      seen = 0;
+    }
+    return COLUMN_GAP;
+  }
+
+  private void tell(@Nullable IntConsumer listener, int index) {
+    if (listener != null) {
+      board.tell(() -> listener.accept(index));
+    }
+  }
+}

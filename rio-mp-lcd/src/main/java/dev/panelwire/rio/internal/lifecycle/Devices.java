@@ -1,0 +1,154 @@
+package dev.panelwire.rio.internal.lifecycle;
+
+import dev.panelwire.rio.Polarity;
+import dev.panelwire.rio.internal.keys.Contacts;
+import dev.panelwire.rio.internal.keys.KeyMatrix;
+import dev.panelwire.rio.internal.keys.KeyScanner;
+import dev.panelwire.rio.internal.keys.Potentiometers;
+import dev.panelwire.rio.internal.motion.Motor;
+import dev.panelwire.rio.internal.motion.TickScheduler;
+import dev.panelwire.rio.internal.motion.Tones;
+import dev.panelwire.rio.internal.planning.Outputs;
+import dev.panelwire.rio.internal.state.Wiring;
+import dev.panelwire.rio.internal.wire.BoardPins;
+import dev.panelwire.rio.timing.WireTiming;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The devices that are wired, other than the LCD, and how each starts and ends. */
+public final class Devices {
+  private final BoardPins board;
+  private final Wiring wiring;
+  private final Map<Wiring.Part, Object> byPart = new EnumMap<>(Wiring.Part.class);
+  private final List<Outputs> outputs = new ArrayList<>();
+  private final @Nullable TickScheduler ticks;
+
+  /** Each sets its device's pin modes and wanted levels, and can do so again. Loads come first. */
+  private final List<Runnable> setUps = new ArrayList<>();
+
+  /** Each stops something that carries current or moves, and forgets that it was on. */
+  private final List<Runnable> switchOffs = new ArrayList<>();
+
+  /** Changes no pin. {@code wire} is null unless the bridge is Firmata. */
+  public Devices(
+      BoardPins board,
+      Wiring wiring,
+      Polarity collectors,
+      Duration debounce,
+      @Nullable WireTiming wire) {
+    this.board = board;
+    this.wiring = wiring;
+    boolean moves =
+        List.of(Wiring.Part.STEPPER_A, Wiring.Part.STEPPER_B, Wiring.Part.SPEAKER).stream()
+            .anyMatch(wiring.parts()::containsKey);
+    this.ticks = moves ? new TickScheduler(board, wire) : null;
+    add(Wiring.Part.COLLECTORS, pins -> collectors(pins, collectors));
+    add(Wiring.Part.STEPPER_A, pins -> motor("stepper A", pins));
+    add(Wiring.Part.STEPPER_B, pins -> motor("stepper B", pins));
+    add(Wiring.Part.SPEAKER, this::tones);
+    add(Wiring.Part.LEDS, this::lights);
+    add(Wiring.Part.HIGH_DIGIT, this::lights);
+    add(Wiring.Part.LOW_DIGIT, this::lights);
+    add(Wiring.Part.BUTTONS, pins -> contacts("button", pins, debounce));
+    add(Wiring.Part.SWITCHES, pins -> contacts("switch", pins, debounce));
+    add(Wiring.Part.ROWS, rows -> keypad(rows, debounce));
+    add(Wiring.Part.POTS, this::pots);
+  }
+
+  /** Returns what drives a part, if it is wired. */
+  public <T> Optional<T> get(Wiring.Part part, Class<T> type) {
+    return Optional.ofNullable(byPart.get(part)).map(type::cast);
+  }
+
+  /** Puts every pin in its mode and at its wanted level. Hold the pins' lock. */
+  void setUp() {
+    setUps.forEach(Runnable::run);
+  }
+
+  /** Ends the moves and tones that a loss has cut, so that threads that await them hear of it. */
+  void endLostRuns() {
+    if (ticks != null) {
+      ticks.plan();
+    }
+  }
+
+  /** Sends the LEDs and digits again, and lets the loads confirm that they are off. */
+  void resend() {
+    outputs.forEach(Outputs::resend);
+  }
+
+  /** Returns the steps that make the board safe to leave. Hold the pins' lock to run one. */
+  List<Runnable> switchOffs() {
+    return switchOffs;
+  }
+
+  private void add(Wiring.Part part, Function<int[], Object> make) {
+    int[] pins = wiring.parts().get(part);
+    if (pins != null) {
+      byPart.put(part, make.apply(pins));
+    }
+  }
+
+  private Outputs lights(int[] pins) {
+    return track(new Outputs(board, pins, Polarity.ACTIVE_LOW, Outputs.Kind.LIGHT));
+  }
+
+  private Outputs loads(int[] pins, Polarity polarity) {
+    return track(new Outputs(board, pins, polarity, Outputs.Kind.LOAD));
+  }
+
+  private Outputs track(Outputs group) {
+    outputs.add(group);
+    setUps.add(group::setUp);
+    return group;
+  }
+
+  private Outputs collectors(int[] pins, Polarity polarity) {
+    Outputs group = loads(pins, polarity);
+    switchOffs.add(() -> group.set(0));
+    return group;
+  }
+
+  private Motor motor(String name, int[] pins) {
+    Motor motor =
+        new Motor(board, Objects.requireNonNull(ticks), name, loads(pins, Polarity.ACTIVE_HIGH));
+    setUps.add(motor::findLimit);
+    switchOffs.add(motor::switchOff);
+    return motor;
+  }
+
+  private Tones tones(int[] pins) {
+    Tones tones =
+        new Tones(board, Objects.requireNonNull(ticks), loads(pins, Polarity.ACTIVE_HIGH));
+    setUps.add(tones::findLimit);
+    switchOffs.add(tones::switchOff);
+    return tones;
+  }
+
+  private Contacts contacts(String noun, int[] pins, Duration debounce) {
+    Contacts contacts = new Contacts(board, noun, pins, debounce);
+    setUps.add(contacts::setUp);
+    return contacts;
+  }
+
+  private KeyScanner keypad(int[] rows, Duration debounce) {
+    int[] columns = Objects.requireNonNull(wiring.parts().get(Wiring.Part.COLUMNS));
+    KeyMatrix matrix = new KeyMatrix(board.pins(), rows, columns);
+    setUps.add(matrix::setUp);
+    switchOffs.add(() -> board.unlessDown(matrix::release));
+    return new KeyScanner(board, matrix, debounce);
+  }
+
+  private Potentiometers pots(int[] pins) {
+    Potentiometers pots = new Potentiometers(board, pins);
+    setUps.add(pots::setUp);
+    return pots;
+  }
+}
