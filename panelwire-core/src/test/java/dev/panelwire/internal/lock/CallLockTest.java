@@ -36,6 +36,25 @@ class CallLockTest {
   }
 
   @Test
+  void anInterruptCanBeLeftPending() {
+    Thread.currentThread().interrupt();
+    gate.enterUninterruptibly();
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(gate.isOutermost()).isTrue();
+  }
+
+  @Test
+  void aReleasedLockComesBackWithAllItsHolds() {
+    gate.enter();
+    gate.enter();
+    gate.releasedDuring(() -> CompletableFuture.runAsync(() -> gate.run(() -> {})).join());
+    assertThatThrownBy(() -> gate.releasedDuring(() -> Integer.parseInt("x")))
+        .isInstanceOf(NumberFormatException.class);
+    gate.exit();
+    assertThat(gate.isOutermost()).isTrue();
+  }
+
+  @Test
   void aSlowHolderIsWaitedFor() throws Exception {
     gate.enter();
     gate.progress(SECONDS.toNanos(60));
