@@ -52,7 +52,11 @@ public final class Speaker {
     return board.locked(tones::isPlaying);
   }
 
-  /** Waits until the last note has ended. If the bridge failed meanwhile, throws its error. */
+  /**
+   * Waits until the last note has ended. If the bridge failed meanwhile, throws its error.
+   *
+   * @throws IllegalStateException inside a batch of a {@link Firmata}, where it would never end
+   */
   public Speaker await() {
     tones.await();
     return this;

@@ -127,7 +127,11 @@ public final class Stepper {
     return board.locked(motor::isMoving);
   }
 
-  /** Waits until the motor is at rest. If the bridge failed during the move, throws its error. */
+  /**
+   * Waits until the motor is at rest. If the bridge failed during the move, throws its error.
+   *
+   * @throws IllegalStateException inside a batch of a {@link Firmata}, where it would never stop
+   */
   public Stepper await() {
     motor.await();
     return this;

@@ -48,7 +48,7 @@ class ThreadsTest {
     thread.setDaemon(true);
     thread.start();
     while (thread.getState() == Thread.State.RUNNABLE) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
     return task;
   }
@@ -227,6 +227,16 @@ class ThreadsTest {
     mayEnd.complete(true);
     first.get();
     second.get();
+  }
+
+  @Test
+  void awaitingAMoveInsideABatchIsRefused() {
+    Firmata firmata = Firmata.open(new FakeRioMp().link());
+    try (RioMp board = RioMp.uno().open(firmata)) {
+      assertThatThrownBy(() -> firmata.batch(() -> board.stepperA().move(5).await()))
+          .hasMessageEndingWith("await it after the batch");
+      assertThat(board.stepperA().await().position()).isEqualTo(5);
+    }
   }
 
   @Test

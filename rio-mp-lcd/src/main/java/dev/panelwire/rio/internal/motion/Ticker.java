@@ -114,6 +114,13 @@ final class Ticker implements TickScheduler.Source {
   }
 
   void await() {
+    if (board.isHeldByThisThread() && board.locked(this::isRunning)) {
+      throw new IllegalStateException(
+          board
+              + ": "
+              + name
+              + " cannot run while a batch holds the pins; await it after the batch");
+    }
     boolean done = false;
     while (!done) {
       done = await(Duration.ofSeconds(1));

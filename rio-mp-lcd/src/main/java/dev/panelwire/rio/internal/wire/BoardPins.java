@@ -116,6 +116,11 @@ public final class BoardPins {
         });
   }
 
+  /** Returns whether this thread is inside a call or a batch on the pins. */
+  public boolean isHeldByThisThread() {
+    return locked(() -> !lock.isOutermost());
+  }
+
   /** Returns the count of losses as it was when the lock was taken. */
   public long losses() {
     return losses;
