@@ -1,5 +1,6 @@
 package dev.panelwire.rio.lcd.internal.lifecycle;
 
+import dev.panelwire.DeviceTimeoutException;
 import dev.panelwire.LinkException;
 import dev.panelwire.PanelwireException;
 import dev.panelwire.driver.Connection;
@@ -192,7 +193,7 @@ public final class LcdDevice implements DevicePart {
   public void update() {
     try {
       if (!bridge.isDown()) {
-        sendDifferences();
+        sendOrStartAgain();
         return;
       }
     } catch (PanelwireException e) {
@@ -201,6 +202,20 @@ public final class LcdDevice implements DevicePart {
       }
     }
     forget(Repair.RESET);
+  }
+
+  /** A module that has lost power is on 8 bits again, so a 4-bit bus may read it as ever busy. */
+  private void sendOrStartAgain() {
+    boolean afterReset = due == Repair.RESET;
+    try {
+      sendDifferences();
+    } catch (DeviceTimeoutException e) {
+      if (afterReset || bridge.isDown()) {
+        throw e;
+      }
+      forget(Repair.RESET);
+      sendDifferences();
+    }
   }
 
   private void sendDifferences() {
