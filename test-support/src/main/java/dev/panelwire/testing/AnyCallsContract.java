@@ -114,6 +114,11 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
     return true;
   }
 
+  /** Returns time enough to reconnect and restore. A shorter one is quicker to simulate. */
+  protected Duration recoveryTime() {
+    return ofSeconds(90);
+  }
+
   @Test
   void everyPublicMethodIsDrawnFrom() {
     ApiCoverage.assertCallsAll(getClass(), driverType(), leftOut());
@@ -207,8 +212,8 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
           fake.powerCycle();
         }
         end.clearFaults();
-        end.advance(trouble == Trouble.ANY_FAULT ? REFRESH.multipliedBy(3) : ofSeconds(90));
-        twinEnd.advance(ofSeconds(90));
+        end.advance(trouble == Trouble.ANY_FAULT ? REFRESH.multipliedBy(3) : recoveryTime());
+        twinEnd.advance(recoveryTime());
         noteCharacters(twinFake, asked);
         String when = "%s, round %d, %s".formatted(wiring.name(), round, fault);
         assertThat(differences(state(fake), state(twinFake))).as(when).isEmpty();
