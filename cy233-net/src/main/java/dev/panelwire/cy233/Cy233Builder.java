@@ -2,9 +2,10 @@ package dev.panelwire.cy233;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.Links;
 import dev.panelwire.Recovery;
-import dev.panelwire.driver.Channel;
+import dev.panelwire.cy233.internal.lifecycle.RingPart;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ConnectionBuilder;
 import dev.panelwire.internal.check.Checks;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -48,8 +49,9 @@ public final class Cy233Builder {
   }
 
   /**
-   * Sets what happens when the port is lost. If it reconnects, so does every driver on a node, and
-   * each restores its own device.
+   * Sets what happens when the port is lost or the ring is broken. A driver on a node inherits all
+   * of it that the driver does not set itself, and restores its own device. With reconnection, a
+   * probe goes to a free address about once a second, to notice a break.
    */
   public Cy233Builder recovery(Recovery recovery) {
     this.recovery = Objects.requireNonNull(recovery, "recovery");
@@ -58,23 +60,31 @@ public final class Cy233Builder {
 
   /** Opens a serial port, such as {@code /dev/ttyUSB0} or {@code COM3}. */
   public Cy233Network open(String port) {
-    return open(Links.open(port, baud.apply(DEFAULT_LINE)));
+    return new Cy233Network(connection().open(port, this::part), port, lastAddress());
   }
 
   /** Takes over a link, which keeps any settings not given here. */
   public Cy233Network open(Link link) {
-    Channel channel = new Channel(Cy233Network.class, link, DEFAULT_LINE);
+    return new Cy233Network(connection().open(link, this::part), link.toString(), lastAddress());
+  }
+
+  private ConnectionBuilder connection() {
+    return Connection.builder(Cy233Network.class, DEFAULT_LINE).line(this::line).recovery(recovery);
+  }
+
+  private LineSettings line(LineSettings present) {
+    LineSettings wanted = baud.apply(present);
+    Checks.eightBitsNoParity(wanted);
+    return wanted;
+  }
+
+  private RingPart part(Connection connection) {
     int most = decoded ? DECODED_NODES : MAX_NODES;
-    Ring ring =
-        new Ring(channel, link.toString(), nodes == 0 ? most : nodes, 2 * Math.max(1, nodes));
-    channel.open(
-        () -> {
-          LineSettings line = baud.apply(channel.settings());
-          Checks.eightBitsNoParity(line);
-          channel.configure(line);
-          ring.wake();
-        });
-    channel.recoverBy(recovery, occasion -> ring.wake());
-    return new Cy233Network(ring, decoded ? DECODED_NODES - 1 : 255);
+    return new RingPart(
+        connection, nodes == 0 ? most : nodes, 2 * Math.max(1, nodes), lastAddress());
+  }
+
+  private int lastAddress() {
+    return decoded ? DECODED_NODES - 1 : 255;
   }
 }

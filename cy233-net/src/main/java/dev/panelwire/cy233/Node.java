@@ -7,7 +7,13 @@ import dev.panelwire.LineSettings;
 import dev.panelwire.LinkException;
 import dev.panelwire.PanelwireException;
 import dev.panelwire.Recovery;
+import dev.panelwire.cy233.internal.lifecycle.BreakDetector;
+import dev.panelwire.cy233.internal.lifecycle.RingPart;
+import dev.panelwire.cy233.internal.wire.Endpoint;
+import dev.panelwire.cy233.internal.wire.MessageRouter;
+import dev.panelwire.cy233.internal.wire.MessageWriter;
 import dev.panelwire.cy233.protocol.Message;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.link.NodeLink;
 import dev.panelwire.internal.time.Backlog;
@@ -21,20 +27,29 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A node's link. It has no thread: its listener, if any, shares the clock's. */
-final class Node implements Cy233Node, NodeLink {
+final class Node implements Cy233Node, NodeLink, Endpoint {
   private static final int MAX_WAITING = 1024;
 
-  private final Ring ring;
+  private final Connection ring;
+  private final MessageWriter writer;
+  private final MessageRouter router;
+  private final BreakDetector breaks;
+  private final String port;
   private final int address;
   private final AtomicBoolean cameBack = new AtomicBoolean();
   private final AtomicBoolean lossReported = new AtomicBoolean();
   private volatile @Nullable Receiver receiver;
   private volatile @Nullable Thread sender;
   private volatile boolean closed;
+  private volatile boolean missing;
   private Clock.@Nullable Worker worker;
 
-  Node(Ring ring, int address) {
-    this.ring = ring;
+  Node(RingPart part, String port, int address) {
+    this.ring = part.connection();
+    this.writer = part.writer();
+    this.router = part.router();
+    this.breaks = part.breaks();
+    this.port = port;
     this.address = address;
   }
 
@@ -69,7 +84,7 @@ final class Node implements Cy233Node, NodeLink {
   @Override
   public void write(byte[] bytes) {
     if (Thread.currentThread().equals(sender)) {
-      ring.writePiece(address, bytes);
+      writer.writePiece(address, bytes);
       return;
     }
     if (bytes.length > 0 && bytes[bytes.length - 1] != '\r') {
@@ -79,7 +94,7 @@ final class Node implements Cy233Node, NodeLink {
     List<String> parts = List.of(new String(bytes, ISO_8859_1).split("\r", -1));
     List<String> lines = parts.subList(0, parts.size() - 1);
     lines.forEach(line -> Checks.range("a message's length", line.length(), 0, Message.MAX_DATA));
-    lines.forEach(line -> sendMessage(() -> ring.writeLine(address, line)));
+    lines.forEach(line -> sendMessage(() -> writer.writeLine(address, line)));
   }
 
   @Override
@@ -90,7 +105,7 @@ final class Node implements Cy233Node, NodeLink {
     if (cameBack.getAndSet(false)) {
       throw noSuchNode();
     }
-    ring.hold(
+    writer.hold(
         () -> {
           sender = Thread.currentThread();
           try {
@@ -106,38 +121,46 @@ final class Node implements Cy233Node, NodeLink {
     if (closed) {
       throw new LinkException(LinkException.Reason.CLOSED, this + " is closed");
     }
-    ring.wakeSoon();
+    writer.wakeIfDue();
+    // A driver that reads no replies would take its restore for a recovery, and lose it again.
+    if (missing && writer.comesBack(address, breaks.usualRoundTrip())) {
+      throw noSuchNode();
+    }
+    missing = false;
     cameBack.set(false);
     lossReported.set(false);
+    ring.requireUp();
   }
 
   @Override
   public Recovery recovery() {
-    return ring.channel.reconnects() ? Recovery.reconnect() : Recovery.none();
+    return ring.recovery();
   }
 
   @Override
   public boolean isLossOfTheRing(PanelwireException cause) {
-    return cause instanceof LinkException e && e.reason() != LinkException.Reason.NO_SUCH_NODE;
+    return cause instanceof LinkException e
+        ? e.reason() != LinkException.Reason.NO_SUCH_NODE
+        : breaks.suspectsBreak();
   }
 
   @Override
   public Duration roundTrip() {
-    return ring.roundTrip();
+    return writer.roundTrip();
   }
 
   @Override
   public boolean listen(Receiver receiver) {
     this.receiver = receiver;
     lossReported.set(false);
-    ring.freeText(address, false);
-    return ring.canReceive;
+    router.freeText(address, false);
+    return ring.canReceive();
   }
 
   @Override
   public synchronized Cy233Node onMessage(Consumer<String> listener) {
     Objects.requireNonNull(listener, "listener");
-    if (closed || !ring.canReceive) {
+    if (closed || !ring.canReceive()) {
       throw new IllegalStateException(this + (closed ? " is closed" : " is transmit-only"));
     }
     Clock.Worker queue = worker != null ? worker : clock().newWorker(toString());
@@ -149,28 +172,30 @@ final class Node implements Cy233Node, NodeLink {
             backlog.execute(
                 () -> listener.accept(new String(bytes, 0, bytes.length - 1, ISO_8859_1)));
           } else {
-            ring.countDropped();
+            router.countDropped();
           }
         });
-    ring.freeText(address, true);
+    router.freeText(address, true);
     return this;
   }
 
-  /** Takes the device's message, on the port's thread. */
-  void received(String data) {
+  @Override
+  public void received(String data) {
     Receiver target = receiver;
     if (target != null) {
       target.received((data + '\r').getBytes(ISO_8859_1));
     }
   }
 
-  /** Learns that a message of ours has been round the ring. */
-  void cameBack() {
+  @Override
+  public void cameBack() {
+    missing = true;
     cameBack.set(true);
     lost(noSuchNode());
   }
 
-  void lost(LinkException cause) {
+  @Override
+  public void lost(LinkException cause) {
     Receiver target = receiver;
     if (target != null && !lossReported.getAndSet(true)) {
       target.lost(cause);
@@ -185,12 +210,12 @@ final class Node implements Cy233Node, NodeLink {
 
   @Override
   public Optional<LineSettings> settings() {
-    return Optional.of(ring.channel.settings());
+    return Optional.of(ring.settings());
   }
 
   @Override
   public Clock clock() {
-    return ring.channel.clock();
+    return ring.clock();
   }
 
   @Override
@@ -200,7 +225,7 @@ final class Node implements Cy233Node, NodeLink {
       closed = true;
       queue = worker;
     }
-    ring.forget(this);
+    router.detach(address, this);
     if (queue != null) {
       queue.close();
     }
@@ -208,6 +233,6 @@ final class Node implements Cy233Node, NodeLink {
 
   @Override
   public String toString() {
-    return "node " + address + " of " + ring.port;
+    return "node " + address + " of " + port;
   }
 }
