@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -174,9 +175,11 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
     FakeDevice twinEnd = wiring.farEnd().apply(twinFake);
     try (D driver = wiring.open().apply(end.link(), Recovery.reconnect().refreshEvery(REFRESH));
         D twin = wiring.open().apply(twinEnd.link(), Recovery.none())) {
-      BitSet shown = watchCharacters(fake);
-      BitSet asked = watchCharacters(twinFake);
+      AtomicBoolean watching = new AtomicBoolean();
+      BitSet shown = watchCharacters(fake, watching);
+      BitSet asked = watchCharacters(twinFake, watching);
       for (int round = 0; round < ROUNDS; round++) {
+        watching.set(true);
         shown.clear();
         asked.clear();
         noteCharacters(twinFake, asked);
@@ -190,6 +193,7 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
         end.advance(ofSeconds(1));
         twinEnd.advance(ofSeconds(1));
         Trouble trouble = Trouble.values()[random.nextInt(Trouble.values().length)];
+        watching.set(trouble.compareTo(Trouble.SHORT_WRITE) <= 0);
         Fault fault =
             switch (trouble) {
               case NONE -> null;
@@ -217,7 +221,7 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
         noteCharacters(twinFake, asked);
         String when = "%s, round %d, %s".formatted(wiring.name(), round, fault);
         assertThat(differences(state(fake), state(twinFake))).as(when).isEmpty();
-        if (trouble.compareTo(Trouble.SHORT_WRITE) <= 0) {
+        if (watching.get()) {
           shown.andNot(asked);
           assertThat(shown.stream().mapToObj(Character::toString))
               .as("characters that nobody asked for; " + when)
@@ -241,9 +245,14 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
         .collect(Collectors.joining());
   }
 
-  private static BitSet watchCharacters(FakeDevice fake) {
+  private static BitSet watchCharacters(FakeDevice fake, AtomicBoolean watching) {
     BitSet seen = new BitSet();
-    fake.onTrace(command -> noteCharacters(fake, seen));
+    fake.onTrace(
+        command -> {
+          if (watching.get()) {
+            noteCharacters(fake, seen);
+          }
+        });
     return seen;
   }
 
