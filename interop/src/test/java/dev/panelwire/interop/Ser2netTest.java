@@ -109,8 +109,8 @@ class Ser2netTest {
         Recovery.reconnect().onLoss(e -> events.add("lost")).onRecovery(() -> events.add("back"));
     try (Cy327 lcd = builder.recovery(recovery).open(address())) {
       lcd.show("Before");
-      lcd.softKeys().onPress(key -> events.add("key"));
-      pressAKey(lcd, events);
+      lcd.softKeys().onPress(key -> events.add("key " + key.number()));
+      press(1, lcd, events);
 
       server.close();
       assertThat(events.poll(30, SECONDS)).isEqualTo("lost");
@@ -120,16 +120,18 @@ class Ser2netTest {
       start();
       assertThat(events.poll(30, SECONDS)).isEqualTo("back");
 
-      pressAKey(lcd, events);
+      press(2, lcd, events);
       assertThat(fake.text()).isEqualTo("During");
-      pressAKey(lcd, events);
+      press(3, lcd, events);
     }
     assertThat(events).isEmpty();
   }
 
-  private void pressAKey(Cy327 lcd, BlockingQueue<String> events) throws InterruptedException {
+  /** The fake's own press takes no real time, so this holds the key until it has been heard. */
+  private void press(int key, Cy327 lcd, BlockingQueue<String> events) throws InterruptedException {
     lcd.registers().read(Register.KEY_IMAGE); // Its answer shows that all before it has arrived.
-    fake.pressKey(1);
-    assertThat(events.poll(30, SECONDS)).isEqualTo("key");
+    fake.holdKey(key);
+    assertThat(events.poll(30, SECONDS)).isEqualTo("key " + key);
+    fake.releaseKey(key);
   }
 }

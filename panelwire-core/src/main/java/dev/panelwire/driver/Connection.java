@@ -90,7 +90,10 @@ public final class Connection implements AutoCloseable {
                 name, () -> STUCK_AFTER.plus(roundTrip().multipliedBy(ROUND_TRIPS_PER_TURN)));
     this.pacer = new Pacer(clock, settings.byteTime().toNanos(), this::write, lock::progress);
     this.listeners = clock.newWorker(name);
-    this.timers = SystemClock.newTimerWorker(clock, name + " (timers)");
+    this.timers =
+        link instanceof NodeLink
+            ? SystemClock.newNodeTimerWorker(clock, name + " (timers)")
+            : SystemClock.newTimerWorker(clock, name + " (timers)");
     this.notices = new Notices(listeners, cause -> isLossOfTheRing(cause) ? own : policy);
     this.lifecycle = new Lifecycle(notices, policy.reconnects());
     this.reconnector = new Reconnector(clock.newWorker(name + " (recovery)"), policy);

@@ -16,6 +16,7 @@ public final class SystemClock implements Clock {
   public static final Clock INSTANCE = new SystemClock();
 
   private static final int MAX_WORKER_THREADS = 16;
+  private static final int MAX_NODE_TIMER_THREADS = 8;
 
   private final long origin = System.nanoTime();
   private final Sleeper sleeper = new Sleeper(new HostTimer());
@@ -26,6 +27,10 @@ public final class SystemClock implements Clock {
   private final ThreadPool timers =
       new ThreadPool("panelwire-timer", Integer.MAX_VALUE, this::nanoTime);
 
+  /** The timers of a ring's nodes all wait for its one port, so more threads would gain nothing. */
+  private final ThreadPool nodeTimers =
+      new ThreadPool("panelwire-node-timer", MAX_NODE_TIMER_THREADS, this::nanoTime);
+
   /** Creates one with pools of its own. Only tests need a second. */
   public SystemClock() {}
 
@@ -35,6 +40,13 @@ public final class SystemClock implements Clock {
    */
   public static Worker newTimerWorker(Clock clock, String name) {
     return clock instanceof SystemClock real ? real.timers.newWorker(name) : clock.newWorker(name);
+  }
+
+  /** Like {@link #newTimerWorker}, for a driver on a node of a ring. They share a few threads. */
+  public static Worker newNodeTimerWorker(Clock clock, String name) {
+    return clock instanceof SystemClock real
+        ? real.nodeTimers.newWorker(name)
+        : clock.newWorker(name);
   }
 
   private static final class HostTimer implements Sleeper.Timer {
