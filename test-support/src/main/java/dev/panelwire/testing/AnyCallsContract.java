@@ -377,7 +377,12 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
           onOwnThread(
               () -> {
                 halfDone.await(50, TimeUnit.SECONDS);
-                driver.close();
+                try {
+                  driver.close();
+                } catch (PanelwireException e) {
+                  // In an outage, closing may report a load that it could not switch off.
+                  assertThat(e).hasMessageNotContaining("no progress");
+                }
               }));
     }
     // Shorter than the minute after which a call gives up on a stuck lock.
