@@ -1,14 +1,18 @@
 package dev.panelwire.cherry;
 
 import dev.panelwire.Link;
-import dev.panelwire.Recovery;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
+import dev.panelwire.cherry.internal.lifecycle.CherryPart;
+import dev.panelwire.cherry.internal.state.Frame;
+import dev.panelwire.cherry.internal.state.Typesetter;
+import dev.panelwire.cherry.internal.state.WantedLine;
+import dev.panelwire.cherry.internal.state.WantedState;
 import dev.panelwire.cherry.protocol.CherryCommand;
 import dev.panelwire.cherry.protocol.CherryCommand.Control;
-import dev.panelwire.driver.Channel;
-import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planner;
+import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.text.Unicode;
 import java.util.List;
@@ -34,21 +38,18 @@ public final class Cherry
   /** As 20 log10 of the light: the manual's four steps span 6 to 1, and two are 50 to 20 ft-L. */
   private static final double DECIBELS_A_LEVEL = 4;
 
-  private final Channel channel;
+  private final Connection connection;
+  private final WantedState wanted;
+  private final WantedLine line;
   private final int width;
   private final Typesetter typesetter;
-  private final Session session;
 
-  Cherry(Channel channel, CherryModel model, boolean strict) {
-    this.channel = channel;
+  Cherry(CherryPart part, CherryModel model, boolean strict) {
+    connection = part.connection();
+    wanted = part.wanted();
+    line = wanted.line();
     width = model.frames();
     typesetter = new Typesetter(strict);
-    session = new Session(channel, model);
-  }
-
-  void recoverBy(Recovery recovery) {
-    channel.listen(bytes -> {});
-    channel.recoverBy(recovery, occasion -> session.heal());
   }
 
   /** Opens a W420 on a serial port at 2400 8N1, and resets it. */
@@ -78,7 +79,7 @@ public final class Cherry
 
   /** Returns the text that the display has been given, with each mark after its character. */
   public String text() {
-    return channel.call(session.line::text);
+    return connection.inspect(line::text);
   }
 
   /** Replaces the line, by the cheapest update. The cursor ends after the text. */
@@ -89,12 +90,12 @@ public final class Cherry
 
   private Cherry update(String text, Planner.Flicker flicker) {
     List<Frame> frames = typesetter.screen(text, width);
-    return edit(() -> session.line.show(frames, flicker));
+    return edit(() -> line.show(frames, flicker));
   }
 
   @Override
   public <A extends Ability> Optional<A> ability(Class<A> type) {
-    return new Planned(this::update, this::width, c -> c >= ' ' && c <= '_', channel.clock())
+    return ScreenSupport.of(connection, this::update, this::width, c -> c >= ' ' && c <= '_')
         .or(type, TextDisplay.super.ability(type));
   }
 
@@ -107,7 +108,7 @@ public final class Cherry
     Checks.range("row", row, 0, 0);
     checkColumn(column);
     List<Frame> frames = typesetter.frames(text, width - column);
-    return edit(() -> session.line.write(column, frames));
+    return edit(() -> line.write(column, frames));
   }
 
   /** Blanks every frame, and moves the cursor to the left end. */
@@ -127,10 +128,10 @@ public final class Cherry
     boolean startsWithMark = typesetter.startsWithMark(lines.get(0));
     return edit(
         () -> {
-          session.line.print(frames.get(0), startsWithMark);
+          line.print(frames.get(0), startsWithMark);
           for (List<Frame> next : frames.subList(1, frames.size())) {
-            session.line.endLine();
-            session.line.print(next, false);
+            line.endLine();
+            line.print(next, false);
           }
         });
   }
@@ -145,27 +146,27 @@ public final class Cherry
     Objects.requireNonNull(mode, "mode");
     return edit(
         () -> {
-          if (mode != session.line.mode()) {
-            session.line.mode(mode);
+          if (mode != line.mode()) {
+            line.mode(mode);
           }
         });
   }
 
   /** Returns the cursor's column. Once the last frame is written, that is the display's width. */
   public int cursorColumn() {
-    return channel.call(session.line::cursor);
+    return connection.inspect(line::cursor);
   }
 
   /** Moves the cursor to a frame, from 0 at the left. */
   public Cherry cursor(int column) {
     checkColumn(column);
-    return edit(() -> session.line.moveTo(column));
+    return edit(() -> line.moveTo(column));
   }
 
   /** Shows or hides the cursor; at first it is hidden. It is not seen while the panel blinks. */
   public Cherry cursor(CursorStyle style) {
     Objects.requireNonNull(style, "style");
-    return edit(() -> session.look.cursor = style);
+    return edit(() -> wanted.cursorStyle(style));
   }
 
   /** Moves the cursor one frame left, unless it is at the left end. */
@@ -196,7 +197,7 @@ public final class Cherry
   /** Sets the brightness, 1 to 5, in steps of 4 dB. Until then it is what jumper W1 gives. */
   public Cherry brightnessLevel(int level) {
     Checks.range("brightness level", level, 1, BRIGHTEST);
-    return edit(() -> session.look.level = level);
+    return edit(() -> wanted.level(level));
   }
 
   /**
@@ -211,25 +212,25 @@ public final class Cherry
     long steps = Math.round(20 * Math.log10(fraction) / DECIBELS_A_LEVEL);
     return edit(
         () -> {
-          session.look.level = (int) Math.max(1, BRIGHTEST + steps);
-          session.look.blanked = false;
+          wanted.level((int) Math.max(1, BRIGHTEST + steps));
+          wanted.blanked(false);
         });
   }
 
   /** Starts or stops the flashing of the whole panel, at 3 Hz. */
   @Override
   public Cherry blink(boolean on) {
-    return edit(() -> session.look.flashing = on);
+    return edit(() -> wanted.flashing(on));
   }
 
   /** Turns the panel dark, which saves power. Its text is kept, and can be changed meanwhile. */
   public Cherry blank() {
-    return edit(() -> session.look.blanked = true);
+    return edit(() -> wanted.blanked(true));
   }
 
   /** Lights a blanked panel. If it was blinking, it blinks again. */
   public Cherry recall() {
-    return edit(() -> session.look.blanked = false);
+    return edit(() -> wanted.blanked(false));
   }
 
   /**
@@ -242,8 +243,7 @@ public final class Cherry
 
   /** Resets the display, and returns the driver to its state after opening. */
   public Cherry reset() {
-    session.reset();
-    return this;
+    return send(Control.RESET);
   }
 
   /**
@@ -251,8 +251,14 @@ public final class Cherry
    * brightness that was never set is not sent.
    */
   public Cherry repaint() {
-    session.repaint();
-    return this;
+    return connection.inspect(
+        () -> {
+          if (wanted.selfTest()) {
+            return edit(() -> {}); // Ending it resets the display, so everything is sent.
+          }
+          connection.repaint();
+          return this;
+        });
   }
 
   /**
@@ -264,28 +270,32 @@ public final class Cherry
     if (Objects.requireNonNull(command, "command") instanceof CherryCommand.Cursor cursor) {
       checkColumn(cursor.column());
     }
-    session.send(command);
-    return this;
+    return edit(() -> wanted.apply(command));
   }
 
   /** Waits until the display has taken every byte, and closes the link. The text stays. */
   @Override
   public void close() {
-    channel.close(channel.pacer()::awaitIdle);
+    connection.close();
   }
 
   /** Returns the driver and its port. */
   @Override
   public String toString() {
-    return channel.toString();
+    return connection.toString();
   }
 
   private void checkColumn(int column) {
-    Checks.range("column of " + channel, column, 0, width - 1);
+    Checks.range("column of " + connection, column, 0, width - 1);
   }
 
-  private Cherry edit(Runnable work) {
-    session.edit(work);
+  /** Changes the wanted state. The connection then has the display updated. */
+  private Cherry edit(Runnable change) {
+    connection.run(
+        () -> {
+          wanted.beginChange();
+          change.run();
+        });
     return this;
   }
 }

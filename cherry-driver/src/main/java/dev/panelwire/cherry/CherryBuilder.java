@@ -2,11 +2,11 @@ package dev.panelwire.cherry;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.Links;
 import dev.panelwire.Recovery;
 import dev.panelwire.WordFormat;
-import dev.panelwire.driver.Channel;
-import java.time.Duration;
+import dev.panelwire.cherry.internal.lifecycle.CherryPart;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ConnectionBuilder;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 /** Options for opening a {@link Cherry}. Start at {@link Cherry#builder()}. */
 public final class CherryBuilder {
   private static final LineSettings DEFAULT_LINE = LineSettings.of(2400);
-  private static final Duration POWER_ON = Duration.ofMillis(300);
   private static final List<Integer> RATES =
       List.of(75, 110, 150, 300, 600, 1200, 2400, 4800, 9600);
   private static final List<String> FORMATS =
@@ -26,7 +25,7 @@ public final class CherryBuilder {
   private CherryModel model = CherryModel.W420;
   private Recovery recovery = Recovery.none();
   private boolean strict;
-  private Duration wait = Duration.ZERO;
+  private boolean justPoweredOn;
 
   CherryBuilder() {}
 
@@ -64,7 +63,7 @@ public final class CherryBuilder {
 
   /** Makes opening wait out the 300 ms for which a display is deaf after it is switched on. */
   public CherryBuilder justPoweredOn() {
-    wait = POWER_ON;
+    justPoweredOn = true;
     return this;
   }
 
@@ -76,29 +75,27 @@ public final class CherryBuilder {
 
   /** Opens a serial port, such as {@code /dev/ttyUSB0} or {@code COM3}, and resets the display. */
   public Cherry open(String port) {
-    return open(Links.open(port, wanted(DEFAULT_LINE)));
+    return new Cherry(connection().open(port, this::part), model, strict);
   }
 
   /** Takes over a link, which keeps any settings not given here, and resets the display. */
   public Cherry open(Link link) {
-    Channel channel = new Channel(Cherry.class, link, DEFAULT_LINE);
-    Cherry driver = new Cherry(channel, model, strict);
-    channel.open(
-        () -> {
-          LineSettings line = wanted(channel.settings());
-          checkOneOf("baud rate of " + channel, line.baud(), RATES);
-          checkOneOf("word format of " + channel, line.format().toString(), FORMATS);
-          channel.configure(line);
-          channel.pacer().bufferSize(0);
-          channel.clock().sleep(wait);
-          driver.reset();
-        });
-    driver.recoverBy(recovery);
-    return driver;
+    return new Cherry(connection().open(link, this::part), model, strict);
   }
 
-  private LineSettings wanted(LineSettings line) {
-    return format.apply(baud.apply(line));
+  private ConnectionBuilder connection() {
+    return Connection.builder(Cherry.class, DEFAULT_LINE).line(this::line).recovery(recovery);
+  }
+
+  private CherryPart part(Connection connection) {
+    return new CherryPart(connection, model, justPoweredOn);
+  }
+
+  private LineSettings line(LineSettings present) {
+    LineSettings wanted = format.apply(baud.apply(present));
+    checkOneOf("the link's baud rate", wanted.baud(), RATES);
+    checkOneOf("the link's word format", wanted.format().toString(), FORMATS);
+    return wanted;
   }
 
   private static <T> void checkOneOf(String name, T value, List<T> valid) {

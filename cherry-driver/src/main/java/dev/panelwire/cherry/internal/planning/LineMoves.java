@@ -1,7 +1,12 @@
-package dev.panelwire.cherry;
+package dev.panelwire.cherry.internal.planning;
 
 import static dev.panelwire.driver.Planner.UNKNOWN;
 
+import dev.panelwire.cherry.EndOfLine;
+import dev.panelwire.cherry.internal.state.Frame;
+import dev.panelwire.cherry.internal.state.KnownState;
+import dev.panelwire.cherry.internal.wire.Wire;
+import dev.panelwire.cherry.protocol.CherryCommand.Control;
 import dev.panelwire.driver.Planner;
 import dev.panelwire.driver.Planner.Start;
 import java.util.ArrayList;
@@ -10,35 +15,43 @@ import java.util.List;
 
 /** The display's moves for the planner: its cursor codes, three erases, and scroll entry. */
 final class LineMoves implements Planner.Moves {
+  private final KnownState known;
   private final Wire wire;
   private final int width;
 
-  LineMoves(Wire wire, int width) {
+  LineMoves(KnownState known, Wire wire) {
+    this.known = known;
     this.wire = wire;
-    this.width = width;
+    this.width = known.width();
   }
 
   /** Turns what the display holds into what is wanted. */
-  void update(Frame[] before, Frame[] after, Planner.Flicker flicker) {
-    int[] now = Arrays.stream(before).mapToInt(Frame::code).toArray();
-    int[] wanted = Arrays.stream(after).mapToInt(Frame::code).toArray();
+  void update(List<Frame> after, Planner.Flicker flicker) {
+    List<Frame> before = known.frames();
+    if (before.equals(after)) {
+      return;
+    }
+    int[] now = before.stream().mapToInt(Frame::code).toArray();
+    int[] wanted = after.stream().mapToInt(Frame::code).toArray();
     int[] blank = new int[width];
     Arrays.fill(blank, Planner.BLANK);
-    int modeChange = wire.mode() == EndOfLine.OVERWRITE ? 0 : 1;
+    int modeChange = known.mode() == EndOfLine.OVERWRITE ? 0 : 1;
     List<Start> starts = new ArrayList<>();
-    starts.add(new Start(0, modeChange, now, wanted, wire.column(), null));
-    starts.add(new Start(1, modeChange, blank, wanted, wire.column(), wire::lineFeed));
-    int cost = wire.mode() == EndOfLine.SCROLL && wire.atEnd() ? 0 : scrollEntryCost(now);
+    starts.add(new Start(0, modeChange, now, wanted, known.column(), null));
+    starts.add(
+        new Start(
+            1, modeChange, blank, wanted, known.column(), () -> wire.send(Control.LINE_FEED)));
+    int cost = known.scrollsNext() ? 0 : scrollEntryCost(now);
     // Each step is seen, and so is the erase of the last frame with which scrolling starts.
     int steady = cost == 0 || now[width - 1] == Planner.BLANK ? 1 : 0;
     int longest = flicker == Planner.Flicker.ALLOWED ? width / 2 - 1 : steady;
-    for (int by = 1; by <= longest && before[width - 1].isKnown(); by++) {
+    for (int by = 1; by <= longest && before.get(width - 1).isKnown(); by++) {
       int[] scrolled = wanted.clone();
       System.arraycopy(now, by, scrolled, 0, width - by);
       int first = width - by;
       int entering = Arrays.stream(wanted, first, width).map(this::putCost).sum();
       if (Arrays.mismatch(now, by, width, wanted, 0, first) != 0) {
-        Runnable scroll = () -> scroll(before[width - 1], Arrays.copyOfRange(after, first, width));
+        Runnable scroll = () -> after.subList(first, width).forEach(wire::scrollIn);
         starts.add(new Start(cost + entering, 1, scrolled, wanted, UNKNOWN, scroll));
       }
     }
@@ -47,16 +60,11 @@ final class LineMoves implements Planner.Moves {
 
   /** Scrolling starts from just past the last frame, which is reached by writing that again. */
   private int scrollEntryCost(int[] now) {
-    int seek = wire.column() == width - 1 ? 0 : seekCost(wire.column(), width - 1);
-    return (wire.mode() == EndOfLine.SCROLL ? 0 : 1) + seek + eraseCost() + putCost(now[width - 1]);
-  }
-
-  private void scroll(Frame last, Frame[] entering) {
-    wire.mode(EndOfLine.SCROLL);
-    if (!wire.atEnd()) {
-      wire.write(width - 1, last);
-    }
-    Arrays.stream(entering).forEach(wire::enter);
+    int seek = known.column() == width - 1 ? 0 : seekCost(known.column(), width - 1);
+    return (known.mode() == EndOfLine.SCROLL ? 0 : 1)
+        + seek
+        + eraseCost()
+        + putCost(now[width - 1]);
   }
 
   @Override
@@ -89,10 +97,7 @@ final class LineMoves implements Planner.Moves {
 
   @Override
   public void erase(Planner.Erase kind, int cell) {
-    if (kind == Planner.Erase.TO_END) {
-      wire.eraseToEnd(cell);
-    } else {
-      wire.eraseToStart(cell);
-    }
+    wire.moveTo(cell);
+    wire.send(kind == Planner.Erase.TO_END ? Control.ERASE_TO_END : Control.ERASE_TO_START);
   }
 }

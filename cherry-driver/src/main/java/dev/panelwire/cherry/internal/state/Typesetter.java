@@ -1,4 +1,4 @@
-package dev.panelwire.cherry;
+package dev.panelwire.cherry.internal.state;
 
 import dev.panelwire.driver.TextMap;
 import dev.panelwire.internal.text.Unicode;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Turns text into frames. A period or comma joins the character before it; where there is none, or
  * that frame has a mark already, it gets a blank frame of its own.
  */
-final class Typesetter {
+public final class Typesetter {
 
   /** The panel would show the first five as {@code @[\]^}, and the last as the letter O. */
   private static final String MISSING = "`{|}~°";
@@ -23,7 +23,8 @@ final class Typesetter {
   private final boolean strict;
   private final TextMap map;
 
-  Typesetter(boolean strict) {
+  /** Creates one; if strict, it refuses what it would otherwise adapt or cut. */
+  public Typesetter(boolean strict) {
     this.strict = strict;
     map = new TextMap(strict ? Typesetter::exact : Typesetter::similar, '?', strict);
   }
@@ -41,7 +42,7 @@ final class Typesetter {
   }
 
   /** Returns the frames of one line. Tab stops count frames, so tabs are expanded here. */
-  List<Frame> frames(String line) {
+  public List<Frame> frames(String line) {
     List<Frame> frames = new ArrayList<>();
     String[] pieces = (strict ? line : ABOUT.matcher(line).replaceAll("=")).split("\t", -1);
     for (int i = 0; i < pieces.length; i++) {
@@ -67,19 +68,19 @@ final class Typesetter {
   }
 
   /** Returns the frames of one line, cut to the room there is. */
-  List<Frame> frames(String line, int room) {
+  public List<Frame> frames(String line, int room) {
     List<Frame> frames = frames(line);
     return frames.subList(0, map.fit(frames.size(), room, "frames"));
   }
 
   /** Returns the frames of a screen of one row. */
-  List<Frame> screen(String text, int room) {
+  public List<Frame> screen(String text, int room) {
     List<String> lines = map.screenLines(text, 1);
     return lines.isEmpty() ? List.of() : frames(lines.get(0), room);
   }
 
   /** Returns whether a line's first frame is only a mark, which could join earlier text. */
-  boolean startsWithMark(String line) {
+  public boolean startsWithMark(String line) {
     int[] codes = map.encode(line);
     return codes.length > 0 && Frame.isMark(codes[0]);
   }
