@@ -3,9 +3,13 @@ package dev.panelwire.c10607;
 import dev.panelwire.Link;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
+import dev.panelwire.c10607.internal.lifecycle.C10607Part;
+import dev.panelwire.c10607.internal.state.Cell;
+import dev.panelwire.c10607.internal.state.Layout;
+import dev.panelwire.c10607.internal.state.Numbers;
 import dev.panelwire.c10607.protocol.C10607Command;
-import dev.panelwire.driver.Channel;
-import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.internal.check.Checks;
 import java.math.BigDecimal;
 import java.util.List;
@@ -31,13 +35,13 @@ import java.util.Optional;
 public final class C10607 implements TextDisplay, AutoCloseable {
   private static final Size SIZE = new Size(Cell.COUNT, 1);
 
-  private final Channel channel;
-  private final FrameSender sender;
+  private final Connection connection;
+  private final C10607Part part;
   private final Layout layout;
 
-  C10607(Channel channel, FrameSender sender, Layout layout) {
-    this.channel = channel;
-    this.sender = sender;
+  C10607(C10607Part part, Layout layout) {
+    this.connection = part.connection();
+    this.part = part;
     this.layout = layout;
   }
 
@@ -72,7 +76,7 @@ public final class C10607 implements TextDisplay, AutoCloseable {
 
   @Override
   public <A extends Ability> Optional<A> ability(Class<A> type) {
-    return new Planned((text, flicker) -> show(text), layout::width, Layout::has, channel.clock())
+    return ScreenSupport.of(connection, (text, flicker) -> show(text), layout::width, Layout::has)
         .or(type, Optional.empty());
   }
 
@@ -110,7 +114,7 @@ public final class C10607 implements TextDisplay, AutoCloseable {
   public C10607 show(double value, NumberStyle style) {
     return Double.isFinite(value)
         ? show(BigDecimal.valueOf(value), style)
-        : replace(layout.number(style, room -> Numbers.notFinite(value, room)));
+        : replace(layout.number(style.options(), room -> Numbers.notFinite(value, room)));
   }
 
   /** Shows a number at the right, with as many decimals as it needs and as fit. */
@@ -120,7 +124,8 @@ public final class C10607 implements TextDisplay, AutoCloseable {
 
   /** Shows a number in a style. */
   public C10607 show(BigDecimal value, NumberStyle style) {
-    return replace(layout.number(style, room -> Numbers.decimal(value, style, room)));
+    return replace(
+        layout.number(style.options(), room -> Numbers.decimal(value, style.options(), room)));
   }
 
   /** Shows a number in base 16 at the right, with a minus sign if it is negative. */
@@ -130,10 +135,11 @@ public final class C10607 implements TextDisplay, AutoCloseable {
 
   /** Shows a number in base 16, in a style that has no decimals. */
   public C10607 showHex(long value, NumberStyle style) {
-    if (style.decimals > 0) {
-      throw new IllegalArgumentException("decimals must be 0 in hex, but was " + style.decimals);
+    int decimals = style.options().decimals();
+    if (decimals > 0) {
+      throw new IllegalArgumentException("decimals must be 0 in hex, but was " + decimals);
     }
-    return replace(layout.number(style, room -> Numbers.hex(value, room)));
+    return replace(layout.number(style.options(), room -> Numbers.hex(value, room)));
   }
 
   /** Writes text as {@link #show(String)} does, from a digit. A point belongs to its digit. */
@@ -142,7 +148,7 @@ public final class C10607 implements TextDisplay, AutoCloseable {
     Checks.range("row", row, 0, 0);
     Checks.range("column", column, 0, Cell.COUNT - 1);
     List<Cell> cells = layout.line(text, Cell.COUNT - column);
-    sender.update(frame -> Cell.overlay(frame, column, cells));
+    part.show(frame -> Cell.overlay(frame, column, cells));
     return this;
   }
 
@@ -153,31 +159,31 @@ public final class C10607 implements TextDisplay, AutoCloseable {
 
   private C10607 replace(List<Cell> cells) {
     C10607Command frame = Cell.overlay(Cell.BLANK_FRAME, 0, cells);
-    sender.update(old -> frame);
+    part.show(old -> frame);
     return this;
   }
 
   /** Waits for the next frame's turn and sends this one, which the keep-alive then repeats. */
   public C10607 send(C10607Command command) {
-    sender.send(Objects.requireNonNull(command, "command"));
+    part.send(Objects.requireNonNull(command, "command"));
     return this;
   }
 
   /** Returns once the newest value has been sent. */
   public C10607 flush() {
-    sender.flush();
+    part.flush();
     return this;
   }
 
   /** Sends the newest value and closes the link. The board flashes it about a second later. */
   @Override
   public void close() {
-    channel.close(sender::flush);
+    connection.close();
   }
 
   /** Returns the driver's name and its port. */
   @Override
   public String toString() {
-    return channel.toString();
+    return connection.toString();
   }
 }

@@ -2,9 +2,12 @@ package dev.panelwire.c10607;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.Links;
 import dev.panelwire.Recovery;
-import dev.panelwire.driver.Channel;
+import dev.panelwire.c10607.internal.lifecycle.C10607Part;
+import dev.panelwire.c10607.internal.lifecycle.Schedule;
+import dev.panelwire.c10607.internal.state.Layout;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ConnectionBuilder;
 import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
 import java.util.Objects;
@@ -79,21 +82,19 @@ public final class C10607Builder {
 
   /** Opens a serial port, such as {@code /dev/ttyUSB0} or {@code COM3}, and blanks the board. */
   public C10607 open(String port) {
-    return open(Links.open(port, LINE));
+    return new C10607(connection().open(port, this::part), new Layout(strict));
   }
 
   /** Takes over a link, sets it to the board's 2400 8N1, and blanks the board. */
   public C10607 open(Link link) {
-    Channel channel = new Channel(C10607.class, link, LINE);
-    FrameSender sender =
-        new FrameSender(channel, new Schedule(gap, keepAlive, staleAfter, everyFrame));
-    channel.open(
-        () -> {
-          channel.configure(LINE);
-          sender.start();
-        });
-    channel.listen(bytes -> {});
-    channel.recoverBy(recovery, occasion -> sender.restore());
-    return new C10607(channel, sender, new Layout(strict));
+    return new C10607(connection().open(link, this::part), new Layout(strict));
+  }
+
+  private ConnectionBuilder connection() {
+    return Connection.builder(C10607.class, LINE).line(present -> LINE).recovery(recovery);
+  }
+
+  private C10607Part part(Connection connection) {
+    return new C10607Part(connection, new Schedule(gap, keepAlive, staleAfter, everyFrame));
   }
 }

@@ -1,5 +1,8 @@
 package dev.panelwire.c10607;
 
+import dev.panelwire.c10607.internal.state.Cell;
+import dev.panelwire.c10607.internal.state.NumberOptions;
+import dev.panelwire.c10607.internal.state.NumberOptions.Padding;
 import dev.panelwire.internal.check.Checks;
 import java.math.RoundingMode;
 import java.util.Objects;
@@ -13,51 +16,44 @@ import java.util.Objects;
  * }</pre>
  */
 public final class NumberStyle {
-  /** Where a number stands, and what fills the digits that it leaves. */
-  enum Padding {
-    BLANKS_BEFORE,
-    BLANKS_AFTER,
-    ZEROS
+  private final NumberOptions options;
+
+  private NumberStyle(NumberOptions options) {
+    this.options = options;
   }
 
-  static final int BEST_FIT = -1;
+  NumberOptions options() {
+    return options;
+  }
 
-  final int decimals;
-  final Padding padding;
-  final RoundingMode rounding;
-  final String suffix;
-
-  private NumberStyle(int decimals, Padding padding, RoundingMode rounding, String suffix) {
-    this.decimals = decimals;
-    this.padding = padding;
-    this.rounding = rounding;
-    this.suffix = suffix;
+  private NumberStyle with(Padding padding, RoundingMode rounding, String suffix) {
+    return new NumberStyle(new NumberOptions(options.decimals(), padding, rounding, suffix));
   }
 
   /** Returns the style with as many decimals as fit, less any zeros at their end. */
   public static NumberStyle bestFit() {
-    return new NumberStyle(BEST_FIT, Padding.BLANKS_BEFORE, RoundingMode.HALF_UP, "");
+    return new NumberStyle(NumberOptions.of(NumberOptions.BEST_FIT));
   }
 
   /** Returns the style with exactly 0 to 4 decimals. A number with no room for them overflows. */
   public static NumberStyle decimals(int decimals) {
     Checks.range("decimals", decimals, 0, Cell.COUNT - 1);
-    return new NumberStyle(decimals, Padding.BLANKS_BEFORE, RoundingMode.HALF_UP, "");
+    return new NumberStyle(NumberOptions.of(decimals));
   }
 
   /** Returns this style with the number at the left, in place of any zero padding. */
   public NumberStyle alignLeft() {
-    return new NumberStyle(decimals, Padding.BLANKS_AFTER, rounding, suffix);
+    return with(Padding.BLANKS_AFTER, options.rounding(), options.suffix());
   }
 
   /** Returns this style with the number at the right, in place of any zero padding. */
   public NumberStyle alignRight() {
-    return new NumberStyle(decimals, Padding.BLANKS_BEFORE, rounding, suffix);
+    return with(Padding.BLANKS_BEFORE, options.rounding(), options.suffix());
   }
 
   /** Returns this style with zeros between the sign and the number: -7 is {@code -0007}. */
   public NumberStyle zeroPadded() {
-    return new NumberStyle(decimals, Padding.ZEROS, rounding, suffix);
+    return with(Padding.ZEROS, options.rounding(), options.suffix());
   }
 
   /** Returns this style with another rounding: any but {@link RoundingMode#UNNECESSARY}. */
@@ -65,11 +61,11 @@ public final class NumberStyle {
     if (Objects.requireNonNull(rounding, "rounding") == RoundingMode.UNNECESSARY) {
       throw new IllegalArgumentException("rounding must be a mode that rounds, not UNNECESSARY");
     }
-    return new NumberStyle(decimals, padding, rounding, suffix);
+    return with(options.padding(), rounding, options.suffix());
   }
 
   /** Returns this style with a unit, such as {@code °C}, that takes up to four of the digits. */
   public NumberStyle suffix(String suffix) {
-    return new NumberStyle(decimals, padding, rounding, Objects.requireNonNull(suffix, "suffix"));
+    return with(options.padding(), options.rounding(), Objects.requireNonNull(suffix, "suffix"));
   }
 }

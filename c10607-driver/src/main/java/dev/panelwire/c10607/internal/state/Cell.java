@@ -1,13 +1,16 @@
-package dev.panelwire.c10607;
+package dev.panelwire.c10607.internal.state;
 
 import dev.panelwire.c10607.protocol.C10607Command;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One digit: the board's code for it, and whether the point after it is lit. */
-record Cell(char code, boolean point) {
-  static final int COUNT = 5;
-  static final C10607Command BLANK_FRAME = new C10607Command(" ".repeat(COUNT), 0);
+public record Cell(char code, boolean point) {
+  /** How many digits the board has. */
+  public static final int COUNT = 5;
+
+  /** The frame that lights nothing. */
+  public static final C10607Command BLANK_FRAME = new C10607Command(" ".repeat(COUNT), 0);
 
   /** Folds each '.' into the code before it; one with no free digit there gets a blank digit. */
   static List<Cell> fold(String codes) {
@@ -32,7 +35,7 @@ record Cell(char code, boolean point) {
   }
 
   /** Returns the frame with cells put in from a column. A point on the last digit is dropped. */
-  static C10607Command overlay(C10607Command frame, int column, List<Cell> cells) {
+  public static C10607Command overlay(C10607Command frame, int column, List<Cell> cells) {
     StringBuilder characters = new StringBuilder(frame.characters());
     int points = frame.points();
     for (int i = 0; i < cells.size(); i++) {

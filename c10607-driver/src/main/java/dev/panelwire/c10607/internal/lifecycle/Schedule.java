@@ -1,4 +1,4 @@
-package dev.panelwire.c10607;
+package dev.panelwire.c10607.internal.lifecycle;
 
 /**
  * When frames are sent, in nanoseconds.
@@ -8,6 +8,7 @@ package dev.panelwire.c10607;
  * @param staleAfter the age from which a value is no longer repeated, or {@link #NEVER}
  * @param everyFrame whether a fast producer waits, instead of replacing the value before
  */
-record Schedule(long gap, long keepAlive, long staleAfter, boolean everyFrame) {
-  static final long NEVER = Long.MAX_VALUE;
+public record Schedule(long gap, long keepAlive, long staleAfter, boolean everyFrame) {
+  /** A time that never comes. */
+  public static final long NEVER = Long.MAX_VALUE;
 }

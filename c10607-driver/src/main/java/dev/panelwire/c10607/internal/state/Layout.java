@@ -1,4 +1,4 @@
-package dev.panelwire.c10607;
+package dev.panelwire.c10607.internal.state;
 
 import dev.panelwire.driver.TextMap;
 import dev.panelwire.internal.check.Checks;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * '?' for a character that the board lacks. Numbers are found in that string, so they are found in
  * whatever script or punctuation they were written.
  */
-final class Layout {
+public final class Layout {
   private static final String DRAWN = "0123456789AaBbCcDdEeFfGgHhIiJjLnOoPrStUuy-_^ .";
   private static final String OTHER_CASE = "lNpRsTY";
   private static final String DRAWN_CASE = "LnPrSty";
@@ -35,7 +35,8 @@ final class Layout {
   private final boolean strict;
   private final TextMap map;
 
-  Layout(boolean strict) {
+  /** Creates one; if strict, it refuses what it would otherwise adapt or cut. */
+  public Layout(boolean strict) {
     this.strict = strict;
     this.map = new TextMap(strict ? Layout::exactCode : Layout::nearCode, '?', strict);
   }
@@ -63,22 +64,23 @@ final class Layout {
   }
 
   /** Returns how many digits a line takes. */
-  int width(String text) {
+  public int width(String text) {
     return cells(codes(text)).size();
   }
 
-  static boolean has(int character) {
+  /** Returns whether the board can draw a code point. */
+  public static boolean has(int character) {
     return exactCode(character) != TextMap.NONE;
   }
 
   /** Returns the digits for a whole screen's text, of which one line shows. */
-  List<Cell> screen(String text) {
+  public List<Cell> screen(String text) {
     List<String> lines = map.screenLines(text, 1);
     return line(lines.isEmpty() ? "" : lines.get(0), Cell.COUNT);
   }
 
   /** Returns the digits for a line that has {@code room} of them up to the right edge. */
-  List<Cell> line(String text, int room) {
+  public List<Cell> line(String text, int room) {
     String codes = codes(text);
     List<Cell> cells = cells(codes);
     if (map.fit(cells.size(), room, "digits") < cells.size()) {
@@ -88,15 +90,15 @@ final class Layout {
   }
 
   /** Returns the digits for a number, which {@code number} writes in the room that it is given. */
-  List<Cell> number(NumberStyle style, IntFunction<String> number) {
-    String suffix = codes(style.suffix);
+  public List<Cell> number(NumberOptions style, IntFunction<String> number) {
+    String suffix = codes(style.suffix());
     suffix = suffix.startsWith(".") ? " " + suffix : suffix; // That point is not the number's.
     int width = Checks.range("the digits of a suffix", Cell.width(suffix), 0, Cell.COUNT - 1);
     int room = Cell.COUNT - width;
-    if (style.decimals >= room) {
+    if (style.decimals() >= room) {
       throw new IllegalArgumentException(
           "decimals must be 0 to %d beside the suffix '%s', but was %d"
-              .formatted(room - 1, style.suffix, style.decimals));
+              .formatted(room - 1, style.suffix(), style.decimals()));
     }
     String codes = Numbers.pad(number.apply(room), suffix, style, Cell.COUNT);
     return checkLastPoint(cells(codes), Cell.COUNT);
@@ -136,7 +138,7 @@ final class Layout {
   }
 
   private static String refit(String number, int room) {
-    NumberStyle style = NumberStyle.bestFit();
+    NumberOptions style = NumberOptions.of(NumberOptions.BEST_FIT);
     try {
       return Numbers.pad(Numbers.decimal(parse(number), style, room), "", style, room);
     } catch (NumberFormatException e) { // Groups, as in 1,234,567 or 1 234 567.
