@@ -93,7 +93,7 @@ public final class MessageRouter {
   private void route(Message message) {
     LOG.debug("{} < {}", connection, message);
     if (!message.fromNode()
-        && message.data().equals(MessageWriter.PROBE)
+        && message.data().equals(Probes.DATA)
         && probes.cameBack(message.address())) {
       return; // The endpoint has lost nothing, and its node may be there by the time it is used.
     }

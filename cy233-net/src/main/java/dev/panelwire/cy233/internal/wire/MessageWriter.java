@@ -23,9 +23,6 @@ public final class MessageWriter {
   private static final char COMMAND_MODE = 3;
   private static final char DISPLAY_MODE = 4;
 
-  /** A probe's data. It changes no screen, because a CR after Ctrl-C is ignored. */
-  static final String PROBE = String.valueOf(COMMAND_MODE);
-
   /** A node starts to pass a message on once it has the header. One more byte is our margin. */
   private static final int BYTES_PER_HOP = 4;
 
@@ -140,7 +137,7 @@ public final class MessageWriter {
           CompletableFuture<Boolean> cameBack = probes.add(address);
           boolean commandMode = leftInCommandMode.get(address);
           try {
-            hold(() -> writePiece(address, (PROBE + '\r').getBytes(ISO_8859_1)));
+            hold(() -> writePiece(address, (Probes.DATA + '\r').getBytes(ISO_8859_1)));
           } catch (RuntimeException e) {
             cameBack.complete(false);
             throw e;

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * never will.
  */
 public final class Probes {
+  /** A probe's data: Ctrl-C. It changes no screen, because a CR after it is ignored. */
+  static final String DATA = "\003";
+
   private record Probe(int address, long sentAt, CompletableFuture<Boolean> cameBack) {}
 
   private final Clock clock;
