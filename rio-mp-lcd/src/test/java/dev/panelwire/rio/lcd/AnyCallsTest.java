@@ -204,7 +204,7 @@ class AnyCallsTest extends AnyCallsContract<Hd44780, FakeDevice> {
   @Override
   protected void batch(Hd44780 lcd, Runnable calls) {
     Pins pins = pinsOf.get(lcd);
-    if (pins == null || pins instanceof Firmata) {
+    if (pins == null) {
       calls.run();
     } else {
       pins.batch(calls);

@@ -2,6 +2,7 @@ package dev.panelwire.rio.lcd.internal.wire;
 
 import dev.panelwire.DeviceTimeoutException;
 import dev.panelwire.driver.Connection;
+import dev.panelwire.rio.lock.PinsLock;
 import dev.panelwire.rio.pins.Pins;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction;
 import dev.panelwire.rio.protocol.lcd.LcdInstruction.FunctionSet;
@@ -59,7 +60,7 @@ public final class PinBridge implements Bridge, Bridge.Reader {
         wiring.enables().stream()
             .map(e -> IntStream.concat(IntStream.of(data), IntStream.of(e)).toArray())
             .toArray(int[][]::new);
-    checkWiring();
+    PinsLock.of(pins).run(this::checkWiring);
   }
 
   private void checkWiring() {
