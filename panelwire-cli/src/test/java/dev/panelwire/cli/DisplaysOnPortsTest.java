@@ -18,9 +18,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Opening by name, in real time, on loopback sockets and pseudo-terminals. */
+@DisabledOnOs(OS.WINDOWS)
 class DisplaysOnPortsTest {
   @TempDir Path folder;
 
