@@ -2,16 +2,17 @@ package dev.panelwire.cy308;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.Links;
 import dev.panelwire.Recovery;
-import dev.panelwire.driver.Channel;
+import dev.panelwire.cy308.internal.lifecycle.Cy308Part;
+import dev.panelwire.cy308.internal.state.Options;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ConnectionBuilder;
 import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 
 /** Options for opening a {@link Cy308}. Start at {@link Cy308#builder()}. */
@@ -64,7 +65,7 @@ public final class Cy308Builder {
    */
   public Cy308Builder characters(int count) {
     int width = ModuleType.HDSP_211X.characters();
-    Checks.range("the number of characters", count, width, width * Cy308Options.MAX_MODULES);
+    Checks.range("the number of characters", count, width, width * Options.MAX_MODULES);
     if (count % width != 0) {
       throw new IllegalArgumentException(
           "the number of characters must be a multiple of 8, but was "
@@ -133,37 +134,32 @@ public final class Cy308Builder {
 
   /** Opens a serial port, such as {@code /dev/ttyUSB0} or {@code COM3}, and blanks the display. */
   public Cy308 open(String port) {
-    Cy308Options options = options();
-    return open(Links.open(port, baud.apply(DEFAULT_LINE)), options);
+    Options options = options();
+    return new Cy308(connection().open(port, opened -> new Cy308Part(opened, options)), type);
   }
 
   /** Takes over a link, which keeps any settings not given here, and blanks the display. */
   public Cy308 open(Link link) {
-    return open(link, Checks.orClose(link, this::options));
+    Options options = Checks.orClose(link, this::options);
+    return new Cy308(connection().open(link, opened -> new Cy308Part(opened, options)), type);
   }
 
-  private Cy308 open(Link link, Cy308Options options) {
-    Channel channel = new Channel(Cy308.class, link, DEFAULT_LINE);
-    Session session = new Session(channel, options);
-    AtomicReference<Cy308> started = new AtomicReference<>();
-    channel.open(
-        () -> {
-          LineSettings line = baud.apply(channel.settings());
-          Checks.eightBitsNoParity(line);
-          channel.configure(line);
-          started.set(Cy308.start(session));
-        });
-    Cy308 driver = Objects.requireNonNull(started.get());
-    channel.recoverBy(recovery, occasion -> driver.restore());
-    return driver;
+  private ConnectionBuilder connection() {
+    return Connection.builder(Cy308.class, DEFAULT_LINE).line(this::line).recovery(recovery);
   }
 
-  private Cy308Options options() {
+  private LineSettings line(LineSettings present) {
+    LineSettings wanted = baud.apply(present);
+    Checks.eightBitsNoParity(wanted);
+    return wanted;
+  }
+
+  private Options options() {
     if (modules % rows != 0) {
       throw new IllegalArgumentException(modules + " modules do not make " + rows + " equal rows");
     }
-    return new Cy308Options(
-        type,
+    return new Options(
+        type.kind(),
         typeGiven,
         modules,
         rows,

@@ -1,10 +1,14 @@
 package dev.panelwire.cy308;
 
 import dev.panelwire.DeviceException;
+import dev.panelwire.cy308.internal.lifecycle.Cy308Part;
+import dev.panelwire.cy308.internal.state.ClockSetting;
+import dev.panelwire.cy308.internal.state.WantedModes;
+import dev.panelwire.cy308.internal.state.WantedText;
 import dev.panelwire.cy308.protocol.Cy308Command;
+import dev.panelwire.driver.Connection;
 import java.time.Duration;
 import java.time.LocalTime;
-import java.util.Objects;
 
 /**
  * The chip's clock, which counts hundredths by itself in the first 11 characters. The rest of the
@@ -12,13 +16,16 @@ import java.util.Objects;
  * clock stops a marquee.
  */
 public final class Cy308Clock {
+  private final Cy308Part part;
+  private final Connection connection;
+  private final WantedText wanted;
+  private final WantedModes modes;
 
-  private final Sign sign;
-  private final Session session;
-
-  Cy308Clock(Sign sign) {
-    this.sign = sign;
-    this.session = sign.session;
+  Cy308Clock(Cy308Part part) {
+    this.part = part;
+    this.connection = part.connection();
+    this.wanted = part.wanted().text();
+    this.modes = part.wanted().modes();
   }
 
   /** Runs as a clock from a time of day. In 12-hour format, 13:00 is 01:00 and noon is 00:00. */
@@ -28,26 +35,22 @@ public final class Cy308Clock {
 
   /** Counts in any mode from a time of day. */
   public Cy308Clock start(ClockMode mode, LocalTime time) {
-    return session.call(
+    return connection.inspect(
         () -> start(mode, Duration.ofNanos(time.toNanoOfDay() % period().toNanos())));
   }
 
   /** Counts in any mode from a value under 24 hours, or 12 in that format. */
   public Cy308Clock start(ClockMode mode, Duration value) {
-    session.run(
+    return connection.inspect(
         () -> {
           if (value.isNegative() || value.compareTo(period()) >= 0) {
             throw new IllegalArgumentException(
                 "the clock's value must be from zero to under " + period() + ", but was " + value);
           }
-          if (isTwelveHour() != session.has(DisplayMode.TWELVE_HOUR)) {
-            sign.takeOver();
-            sign.setMode(session.displayMode ^ DisplayMode.TWELVE_HOUR.mask);
-          }
-          sign.nextTwelveHour = null;
-          sign.startClock(ClockSetting.command(mode.number, value));
+          part.setClock(ClockSetting.command(mode.number, value), modes.nextTwelveHour());
+          modes.twelveHour(modes.nextTwelveHour(), true);
+          return this;
         });
-    return this;
   }
 
   /** Counts down to zero, and then sets off the alarm pin. */
@@ -57,42 +60,26 @@ public final class Cy308Clock {
 
   /** Turns the clock off and blanks its characters. To freeze it, use a gated mode. */
   public Cy308Clock stop() {
-    session.run(
-        () -> {
-          if (sign.home() > 0) {
-            sign.takeOver();
-            sign.store(0, Cells.blanks(Cells.CLOCK_CELLS));
-          }
-        });
+    connection.run(wanted::stopClock);
     return this;
   }
 
   /** Chooses 12-hour or 24-hour format, for the next start. */
   public Cy308Clock twelveHour(boolean on) {
-    session.run(
-        () -> {
-          // The manual does not say what a clock that is past 12 does in the other format.
-          sign.nextTwelveHour = sign.home() > 0 ? on : null;
-          if (sign.home() == 0) {
-            new Cy308Registers(sign).set(DisplayMode.TWELVE_HOUR, on);
-          }
-        });
+    // The manual does not say what a clock that is past 12 does in the other format.
+    connection.run(() -> modes.twelveHour(on, wanted.clock() == null));
     return this;
   }
 
   /** Sets the gate pin. Leave it high if something else drives it. */
   public Cy308Clock gate(boolean high) {
-    session.run(() -> session.output(new Cy308Command.Gate(high)));
+    part.output(new Cy308Command.Gate(high));
     return this;
   }
 
   /** Sets the alarm pin. This turns on {@link DisplayMode#ALARM_TOGGLE}, or it would not last. */
   public Cy308Clock alarm(boolean high) {
-    session.run(
-        () -> {
-          session.setDisplayMode(session.displayMode | DisplayMode.ALARM_TOGGLE.mask);
-          session.output(new Cy308Command.Alarm(high));
-        });
+    part.output(new Cy308Command.Alarm(high));
     return this;
   }
 
@@ -102,25 +89,24 @@ public final class Cy308Clock {
    * @throws IllegalStateException if the clock is off, as {@link #read} and {@link #readTime} do
    */
   public String readText(int length) {
-    return session.call(
+    return connection.inspect(
         () -> {
-          if (sign.home() == 0) {
-            throw new IllegalStateException(session.channel + ": the clock is off; start it first");
+          if (wanted.clock() == null) {
+            throw new IllegalStateException(connection + ": the clock is off; start it first");
           }
-          return session.askClock(length);
+          return part.askClock(new Cy308Command.ClockQuery(length));
         });
   }
 
   /** Asks for the clock's value. */
   public Duration read() {
-    String text = readText(Cells.CLOCK_CELLS).replace(' ', '0');
+    String text = readText(ClockSetting.CELLS).replace(' ', '0');
     int[] fields = new int[4];
     for (int i = 0; i < fields.length; i++) {
       fields[i] = Integer.parseInt(text, 3 * i, 3 * i + 2, 10);
     }
     if (fields[0] > 24 || fields[1] > 59 || fields[2] > 59) {
-      throw new DeviceException(
-          session.channel + ": the clock reads " + text + ", which is no time");
+      throw new DeviceException(connection + ": the clock reads " + text + ", which is no time");
     }
     return Duration.ofHours(fields[0])
         .plusMinutes(fields[1])
@@ -134,10 +120,6 @@ public final class Cy308Clock {
   }
 
   private Duration period() {
-    return Duration.ofHours(isTwelveHour() ? 12 : 24);
-  }
-
-  private boolean isTwelveHour() {
-    return Objects.requireNonNullElse(sign.nextTwelveHour, session.has(DisplayMode.TWELVE_HOUR));
+    return Duration.ofHours(modes.nextTwelveHour() ? 12 : 24);
   }
 }

@@ -1,19 +1,22 @@
 package dev.panelwire.cy308;
 
 import dev.panelwire.DeviceException;
+import dev.panelwire.cy308.internal.lifecycle.Cy308Part;
+import dev.panelwire.cy308.internal.state.ModeBits;
+import dev.panelwire.cy308.internal.state.WantedModes;
+import dev.panelwire.cy308.internal.wire.Queries;
 import dev.panelwire.cy308.protocol.Cy308Command.Query;
+import dev.panelwire.driver.Connection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /**
- * The chip's registers. The two mode registers have shadow copies, so that one bit can change
- * alone. The {@code read} methods ask the chip, and take its reply in decimal, hex or binary.
+ * The chip's registers. The driver keeps the two mode registers, so that one bit can change alone.
+ * The {@code read} methods ask the chip, and take its reply in decimal, hex or binary.
  */
 public final class Cy308Registers {
-  private static final int BUFFER_ADDRESS = 0x48;
-
   /** The reply to {@code ? N}: how many modules, and how many characters each has. */
   public record ModuleLayout(int modules, int characters) {}
 
@@ -23,20 +26,24 @@ public final class Cy308Registers {
   /** The reply to {@code ? P}: where the window starts, and where the next character goes. */
   public record BufferPosition(int offset, int position) {}
 
-  private final Sign sign;
-  private final Session session;
+  private final Cy308Part part;
+  private final Connection connection;
+  private final WantedModes modes;
 
-  Cy308Registers(Sign sign) {
-    this.sign = sign;
-    this.session = sign.session;
+  Cy308Registers(Cy308Part part) {
+    this.part = part;
+    this.connection = part.connection();
+    this.modes = part.wanted().modes();
   }
 
   /** Sets or clears one bit of the display mode. */
   public Cy308Registers set(DisplayMode bit, boolean on) {
-    session.run(
+    connection.run(
         () -> {
-          if (session.has(bit) != on) {
-            sign.setMode(session.displayMode ^ bit.mask);
+          if (bit == DisplayMode.SCROLL_BUFFER) {
+            part.wanted().text().useBuffer(on);
+          } else {
+            modes.set(bit.mask, on);
           }
         });
     return this;
@@ -44,21 +51,18 @@ public final class Cy308Registers {
 
   /** Sets or clears one bit of the operating mode. The driver follows a change of format. */
   public Cy308Registers set(OperatingMode bit, boolean on) {
-    session.run(
-        () ->
-            session.setOperatingMode(
-                on ? session.operatingMode | bit.mask : session.operatingMode & ~bit.mask));
+    connection.run(() -> part.setOperatingMode(ModeBits.with(modes.operating(), bit.mask, on)));
     return this;
   }
 
-  /** Returns the shadow copy of the display mode. */
+  /** Returns the driver's copy of the display mode. */
   public Set<DisplayMode> displayMode() {
-    return bits(DisplayMode.class, bit -> bit.mask, session.call(() -> session.displayMode));
+    return bits(DisplayMode.class, bit -> bit.mask, part.displayMode());
   }
 
-  /** Returns the shadow copy of the operating mode. */
+  /** Returns the driver's copy of the operating mode. */
   public Set<OperatingMode> operatingMode() {
-    return bits(OperatingMode.class, bit -> bit.mask, session.call(() -> session.operatingMode));
+    return bits(OperatingMode.class, bit -> bit.mask, connection.inspect(modes::operating));
   }
 
   /** Asks for the display mode. */
@@ -91,10 +95,10 @@ public final class Cy308Registers {
   /** Asks for the window and the position in the scroll buffer. */
   public BufferPosition readBufferPosition() {
     int value = ask(Query.POSITION, 0xFFFF);
-    if (value >> 8 < BUFFER_ADDRESS) {
+    if (value >> 8 < Queries.FIRST_WINDOW_ADDRESS) {
       throw nonsense(Query.POSITION, value);
     }
-    return new BufferPosition((value >> 8) - BUFFER_ADDRESS, value & 0xFF);
+    return new BufferPosition((value >> 8) - Queries.FIRST_WINDOW_ADDRESS, value & 0xFF);
   }
 
   private int askByte(Query query) {
@@ -102,7 +106,7 @@ public final class Cy308Registers {
   }
 
   private int ask(Query query, int max) {
-    int value = session.call(() -> session.ask(query));
+    int value = part.ask(query);
     if (value > max) {
       throw nonsense(query, value);
     }
@@ -111,7 +115,7 @@ public final class Cy308Registers {
 
   private DeviceException nonsense(Query query, int value) {
     return new DeviceException(
-        session.channel
+        connection
             + ": the reply "
             + value
             + " to the query "

@@ -1,4 +1,4 @@
-package dev.panelwire.cy308;
+package dev.panelwire.cy308.internal.wire;
 
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
@@ -9,8 +9,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Waits for one reply at a time, on the link's thread. The chip sends nothing else. */
-final class Inbox implements Link.Receiver {
-  private static final Logger LOG = LoggerFactory.getLogger(Cy308.class);
+public final class Inbox implements Link.Receiver {
+  private static final Logger LOG = LoggerFactory.getLogger("dev.panelwire.cy308.Cy308");
 
   private @Nullable ReplyParser parser;
   private CompletableFuture<String> answer = new CompletableFuture<>();

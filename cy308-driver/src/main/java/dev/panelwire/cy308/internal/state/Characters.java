@@ -1,37 +1,60 @@
-package dev.panelwire.cy308;
+package dev.panelwire.cy308.internal.state;
 
 import dev.panelwire.Bitmap;
+import dev.panelwire.cy308.internal.state.ModuleKind.Family;
 import dev.panelwire.cy308.protocol.Cy308Command;
 import dev.panelwire.driver.TextMap;
 import dev.panelwire.internal.glyph.GlyphSlots;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The modules' character set, with the HDSP-211x's custom glyphs. */
-final class Characters {
-  static final int GLYPH_SLOTS = 16;
-  static final int GLYPH_WIDTH = 5;
-  static final int GLYPH_HEIGHT = 7;
-  private static final int FIRST_GLYPH = 0x80;
+/** The modules' character set, and the pictures that are wanted in the HDSP-211x's glyph slots. */
+public final class Characters {
+  public static final int GLYPH_SLOTS = 16;
+  public static final int GLYPH_WIDTH = 5;
+  public static final int GLYPH_HEIGHT = 7;
+  public static final int FIRST_GLYPH = 0x80;
 
-  final TextMap text;
-  final GlyphSlots glyphs;
-  private final Session session;
-  private final TextMap plain;
+  private final Supplier<Options> options;
+  private final boolean strict;
+  private final GlyphSlots glyphs =
+      new GlyphSlots(GLYPH_SLOTS, FIRST_GLYPH, GLYPH_WIDTH, GLYPH_HEIGHT, this::load);
+  private final Cy308Command.@Nullable Font[] slots = new Cy308Command.Font[GLYPH_SLOTS];
+  private final TextMap text;
+  private final TextMap plain = new TextMap(this::builtIn, '?', false);
   private final BitSet loaded = new BitSet();
 
-  Characters(Session session) {
-    this.session = session;
-    this.glyphs =
-        new GlyphSlots(
-            hasGlyphs() ? GLYPH_SLOTS : 0, FIRST_GLYPH, GLYPH_WIDTH, GLYPH_HEIGHT, this::load);
-    this.text = new TextMap(this::code, '?', session.options.strict());
-    this.plain = new TextMap(this::builtIn, '?', false);
+  /** The options are asked for each time, because the modules may be found after opening. */
+  public Characters(Supplier<Options> options) {
+    this.options = options;
+    this.strict = options.get().strict();
+    this.text = new TextMap(this::code, '?', strict);
   }
 
-  boolean hasGlyphs() {
-    return session.options.type().family == ModuleType.Family.HDSP;
+  public TextMap text() {
+    return text;
+  }
+
+  public boolean hasGlyphs() {
+    return options.get().family() == Family.HDSP;
+  }
+
+  public void define(int codePoint, Bitmap picture) {
+    glyphs.define(codePoint, picture);
+  }
+
+  /** Returns the command that loads a slot with its picture, or null if it needs none. */
+  public Cy308Command.@Nullable Font slot(int slot) {
+    return hasGlyphs() ? slots[slot] : null;
+  }
+
+  /** Gives up a slot that the user has loaded by a raw command. */
+  public void evict(int slot) {
+    glyphs.evict(slot);
+    slots[slot] = null;
   }
 
   /** Gives the glyphs in {@code after} their slots, and returns the codes with a new picture. */
@@ -43,7 +66,7 @@ final class Characters {
 
   /** In strict mode, throws if any stretch of text that will show at once has too many glyphs. */
   void requireSlots(int[] codes, int room) {
-    if (session.options.strict() && !fitSlots(codes, 0, codes.length)) {
+    if (strict && !fitSlots(codes, 0, codes.length)) {
       for (int from = 0; from < codes.length; from++) {
         if (!fitSlots(codes, from, Math.min(codes.length, from + room))) {
           throw tooManyGlyphs();
@@ -62,19 +85,19 @@ final class Characters {
   }
 
   private int withoutSlot(int codePoint) {
-    if (session.options.strict()) {
+    if (strict) {
       throw tooManyGlyphs();
     }
     return plain.encodeInOneCell(codePoint);
   }
 
   private int code(int codePoint) {
-    int glyph = glyphs.codeOf(codePoint);
+    int glyph = hasGlyphs() ? glyphs.codeOf(codePoint) : TextMap.NONE;
     return glyph != TextMap.NONE ? glyph : builtIn(codePoint);
   }
 
   private int builtIn(int codePoint) {
-    int last = session.options.type().lastCharacter;
+    int last = options.get().type().lastCharacter();
     if (codePoint >= 'a' && codePoint <= 'z' && last < 'a') {
       return Character.toUpperCase(codePoint);
     }
@@ -84,7 +107,7 @@ final class Characters {
   private void load(int slot, Bitmap picture) {
     loaded.set(FIRST_GLYPH + slot);
     IntStream rows = IntStream.range(0, GLYPH_HEIGHT).map(y -> row(picture, y));
-    session.emit(new Cy308Command.Font(slot, rows.boxed().toList()));
+    slots[slot] = new Cy308Command.Font(slot, rows.boxed().toList());
   }
 
   private static int row(Bitmap picture, int y) {

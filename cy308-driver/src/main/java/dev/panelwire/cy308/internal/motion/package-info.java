@@ -1,0 +1,5 @@
+/** Changes that follow a timer. */
+@NullMarked
+package dev.panelwire.cy308.internal.motion;
+
+import org.jspecify.annotations.NullMarked;
