@@ -52,7 +52,10 @@ class AnyCallsTest extends AnyCallsContract<Cy308, FakeCy308> {
             () -> FakeCy308.builder().hdsp211x(9).build(),
             b -> b.characters(72)),
         onRing("ring", FakeCy308::new, b -> b),
-        onRing("ring, transmit-only, PD243x", pd, b -> b.modules(4, ModuleType.PD_243X).transmitOnly()));
+        onRing(
+            "ring, transmit-only, PD243x",
+            pd,
+            b -> b.modules(4, ModuleType.PD_243X).transmitOnly()));
   }
 
   private static Wiring<Cy308, FakeCy308> direct(
@@ -137,7 +140,11 @@ class AnyCallsTest extends AnyCallsContract<Cy308, FakeCy308> {
   protected List<Call<Cy308>> exchanges() {
     return List.of(
         (sign, r) -> sign.clock().gate(r.nextBoolean()).alarm(r.nextBoolean()),
-        (sign, r) -> { sign.clock().read(); sign.clock().readTime(); sign.clock().readText(1 + r.nextInt(11)); },
+        (sign, r) -> {
+          sign.clock().read();
+          sign.clock().readTime();
+          sign.clock().readText(1 + r.nextInt(11));
+        },
         (sign, r) -> sign.send(new Cy308Command.Text("XY")).show(text(r, 9)),
         (sign, r) -> sign.send(any(new Control[] {Control.CLEAR, Control.WINDOW_HOME}, r)).clear(),
         (sign, r) -> {
@@ -168,7 +175,12 @@ class AnyCallsTest extends AnyCallsContract<Cy308, FakeCy308> {
     String shown = String.join("", fake.rows());
     return List.of(
         shown,
-        shown.chars().map(SLOTS::indexOf).filter(slot -> slot >= 0).mapToObj(slot -> fake.glyph(0, slot)).toList(),
+        shown
+            .chars()
+            .map(SLOTS::indexOf)
+            .filter(slot -> slot >= 0)
+            .mapToObj(slot -> fake.glyph(0, slot))
+            .toList(),
         fake.brightnessPercent(3),
         fake.isBlinking(0),
         IntStream.range(0, shown.length()).filter(fake::isFlashing).boxed().toList(),

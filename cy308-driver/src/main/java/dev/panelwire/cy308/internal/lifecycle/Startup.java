@@ -7,6 +7,7 @@ import dev.panelwire.cy308.internal.state.Options;
 import dev.panelwire.cy308.internal.wire.Queries;
 import dev.panelwire.cy308.internal.wire.Sender;
 import dev.panelwire.cy308.protocol.Cy308Command;
+import dev.panelwire.cy308.protocol.Cy308Command.Control;
 import dev.panelwire.cy308.protocol.Cy308Command.Query;
 import dev.panelwire.cy308.protocol.codec.Encoder;
 import dev.panelwire.driver.Connection;
@@ -93,7 +94,7 @@ final class Startup {
     }
     known.operatingMode(sender.audible(ModeBits.ASCII_FORMAT));
     // Noise can turn an O command into a change of baud rate, so it is not sent without need.
-    OptionalInt mode = tryAsk(answers, Query.MODE);
+    OptionalInt mode = tryAsk(answers && !known.mayReplyInHex(), Query.MODE);
     boolean modeOverwritten = mode.isEmpty() && known.options().encoded();
     if (mode.isEmpty()) {
       assumeAscii();
@@ -141,6 +142,9 @@ final class Startup {
     }
     sender.sendBaudRateCrs();
     sender.repeatBlind(CommandMode.CTRL_C, SWALLOWED + 2); // Data, until it is no longer data.
+    if (known.has(ModeBits.SCROLL_BUFFER)) { // The text below goes to the buffer's end.
+      sender.sendBlind(Encoder.ASCII.encode(Control.WINDOW_HOME));
+    }
     // In ASCII format this is a P command, Ctrl-Ds and three characters of text. In binary format
     // the P swallows the Ctrl-Ds, and those characters are the command for ASCII format.
     byte[] position = Encoder.ASCII.encode(new Cy308Command.Position(Options.BUFFER_SIZE - 3));

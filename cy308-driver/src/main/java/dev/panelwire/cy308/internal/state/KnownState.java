@@ -31,6 +31,7 @@ public final class KnownState {
   private int operatingMode = ModeBits.ASCII_FORMAT;
   private boolean displayModeKnown;
   private boolean setUp;
+  private boolean hexWasSent;
   private ClockState clockState = ClockState.UNKNOWN;
   private @Nullable ClockSetting clock;
 
@@ -109,6 +110,11 @@ public final class KnownState {
     operatingMode = bits;
   }
 
+  /** Returns whether the chip was ever told to reply in hex; the undoing may have been lost. */
+  public boolean mayReplyInHex() {
+    return hexWasSent;
+  }
+
   public Encoder format() {
     return (operatingMode & ModeBits.ASCII_FORMAT) != 0 ? Encoder.ASCII : Encoder.BINARY;
   }
@@ -156,6 +162,7 @@ public final class KnownState {
       cells.position(Planner.UNKNOWN);
     } else if (command instanceof Cy308Command.Operation c) {
       operatingMode = c.bits();
+      hexWasSent |= (c.bits() & ModeBits.HEX_OUTPUT) != 0;
     } else if (command instanceof Cy308Command.Modules c) {
       modules = c;
     } else if (command instanceof Cy308Command.Base) {

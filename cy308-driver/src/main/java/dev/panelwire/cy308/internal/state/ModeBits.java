@@ -11,6 +11,7 @@ public final class ModeBits {
   public static final int ALARM_TOGGLE = 0x40;
 
   public static final int PARALLEL_OUTPUT = 0x01;
+  public static final int HEX_OUTPUT = 0x02;
   public static final int ASCII_FORMAT = 0x80;
 
   private ModeBits() {}
