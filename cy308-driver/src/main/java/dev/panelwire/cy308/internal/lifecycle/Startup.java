@@ -55,7 +55,7 @@ final class Startup {
     // Any query shows that the chip is in step, so the first is one whose answer is needed.
     OptionalInt reply = tryAsk(queries.canReceive(), firstQuery());
     if (reply.isEmpty()) {
-      leaveAnyState();
+      leaveAnyState(false);
       reply = tryAsk(queries.canReceive(), firstQuery());
     }
     answers = reply.isPresent();
@@ -101,7 +101,7 @@ final class Startup {
       mode = tryAsk(answers, Query.MODE);
     }
     if (mode.isEmpty()) {
-      leaveAnyState();
+      leaveAnyState(known.options().hasBuffer());
       mode = tryAsk(answers, Query.MODE);
     }
     if (answers) {
@@ -131,7 +131,7 @@ final class Startup {
     }
   }
 
-  private void leaveAnyState() {
+  private void leaveAnyState(boolean mayBeScrolled) {
     Options options = known.options();
     if (options.modules() < Options.CHIP_ENABLES && !options.encoded()) {
       // The buffer is copied to each module, and a wrong size would reach a PD243x's control word.
@@ -142,7 +142,7 @@ final class Startup {
     }
     sender.sendBaudRateCrs();
     sender.repeatBlind(CommandMode.CTRL_C, SWALLOWED + 2); // Data, until it is no longer data.
-    if (known.has(ModeBits.SCROLL_BUFFER)) { // The text below goes to the buffer's end.
+    if (mayBeScrolled) { // In buffer mode the text below goes to the buffer's end.
       sender.sendBlind(Encoder.ASCII.encode(Control.WINDOW_HOME));
     }
     // In ASCII format this is a P command, Ctrl-Ds and three characters of text. In binary format
