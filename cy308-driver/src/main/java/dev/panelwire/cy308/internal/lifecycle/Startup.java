@@ -101,7 +101,11 @@ final class Startup {
       mode = tryAsk(answers, Query.MODE);
     }
     if (mode.isEmpty()) {
+      // A cut-off M may have chosen other addressing, under which the text to come would show.
+      sender.send(new Cy308Command.Mode(ModeBits.forText(known.displayMode())));
+      modeOverwritten = true;
       leaveAnyState(known.options().hasBuffer());
+      known.forget(); // In binary format the chip has skipped that M.
       mode = tryAsk(answers, Query.MODE);
     }
     if (answers) {
