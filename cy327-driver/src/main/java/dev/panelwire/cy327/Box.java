@@ -1,14 +1,19 @@
 package dev.panelwire.cy327;
 
-import dev.panelwire.cy327.protocol.Cy327Command;
+import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.cy327.internal.planning.WindowSelector;
+import dev.panelwire.cy327.internal.state.BoxState;
+import dev.panelwire.cy327.internal.state.Rect;
 
 /** A rectangle of any pixels, for graphics only. See {@link Cy327#box}. */
 public final class Box extends Canvas<Box> {
-  private final Rect rect;
+  private final WindowSelector selector;
+  private final BoxState state;
 
-  Box(Desk desk, Rect rect, Frame frame) {
-    super(desk, frame);
-    this.rect = rect;
+  Box(Cy327Part part, BoxState state) {
+    super(part, state);
+    this.selector = part.selector();
+    this.state = state;
   }
 
   @Override
@@ -17,43 +22,18 @@ public final class Box extends Canvas<Box> {
   }
 
   @Override
-  Rect outline() {
-    return rect;
-  }
-
-  @Override
-  void checkOnPanel() {
-    if (!session.chip.panel.holds(rect)) {
-      throw new IllegalStateException(this + " is no longer on " + session.chip.panel);
-    }
-  }
-
-  @Override
   void selectBox() {
-    desk.leaveLogicWindow(this);
-    boolean current = rect.equals(session.chip.box()) && session.chip.boxOf == null;
-    if (!frameDone || (frame == Frame.SHOWN && !current && outlineIsWhole())) {
-      var box = new Cy327Command.Box(rect.left(), rect.top(), rect.right(), rect.bottom());
-      session.emit(inked(box, frame == Frame.SHOWN));
-      frameDone = true;
-    } else if (!current) {
-      desk.writeBox(rect);
-    }
-  }
-
-  private boolean outlineIsWhole() {
-    return session.scribe.mirror().showsOutline(rect, true);
+    selector.selectBox(state);
   }
 
   @Override
   Rect selectAndMeasure() {
     selectBox();
-    return rect;
+    return state.outline(selector.registers().panel());
   }
 
   @Override
   public String toString() {
-    return String.format(
-        "the box from (%d, %d) to (%d, %d)", rect.left(), rect.top(), rect.right(), rect.bottom());
+    return state.toString();
   }
 }

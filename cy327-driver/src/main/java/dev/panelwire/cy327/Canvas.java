@@ -1,9 +1,19 @@
 package dev.panelwire.cy327;
 
 import dev.panelwire.cy327.ModeBit.WindowStatus;
+import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.cy327.internal.planning.Bars;
+import dev.panelwire.cy327.internal.planning.DirectCommands;
+import dev.panelwire.cy327.internal.planning.Lines;
+import dev.panelwire.cy327.internal.planning.NetworkDetours;
+import dev.panelwire.cy327.internal.planning.WindowSelector;
+import dev.panelwire.cy327.internal.state.CanvasState;
+import dev.panelwire.cy327.internal.state.Rect;
+import dev.panelwire.cy327.internal.state.Status;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.Negatable;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.check.Checks;
 import java.util.Arrays;
 import java.util.List;
@@ -16,27 +26,24 @@ import java.util.Objects;
  * @param <S> the kind of canvas, which every method returns for chaining
  */
 public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
-  final Desk desk;
-  final Session session;
-  Status status = Status.POWER_ON;
-  Frame frame;
+  private final Connection connection;
+  private final DirectCommands out;
+  private final WindowSelector selector;
+  private final CanvasState state;
 
-  /** Whether the frame is known to be drawn, or erased, as {@link #frame} says. */
-  boolean frameDone;
-
-  Canvas(Desk desk, Frame frame) {
-    this.desk = desk;
-    this.session = desk.session;
-    this.frame = Objects.requireNonNull(frame, "frame");
+  Canvas(Cy327Part part, CanvasState state) {
+    this.connection = part.connection();
+    this.out = part.commands();
+    this.selector = part.selector();
+    this.state = state;
   }
 
   abstract S self();
 
   /** Returns its outline as far as it is known without asking the chip. */
-  abstract Rect outline();
-
-  /** Throws if a change of font or dimensions has left it off the panel. */
-  abstract void checkOnPanel();
+  private Rect outline() {
+    return state.outline(out.panel());
+  }
 
   /** Makes it the chip's current box. */
   abstract void selectBox();
@@ -46,28 +53,22 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
 
   /** Runs one call. The work checks its arguments before it selects or sends anything. */
   final S perform(Runnable work) {
-    session.run(
-        () -> {
-          checkOnPanel();
-          work.run();
-          desk.used(this);
-          desk.finishCall();
-        });
+    connection.run(() -> selector.perform(state, work));
     return self();
   }
 
   final S setMode(WindowStatus bit, boolean on) {
-    return perform(() -> status = status.with(bit, on));
+    return perform(() -> state.status(state.status().with(bit, on)));
   }
 
   /** Returns how many pixels fit across, inside the frame. */
   public final int width() {
-    return session.call(() -> Math.max(0, outline().width() - 1));
+    return connection.call(() -> Math.max(0, outline().width() - 1));
   }
 
   /** Returns how many pixels fit from bottom to top, inside the frame. */
   public final int height() {
-    return session.call(() -> Math.max(0, outline().height() - 1));
+    return connection.call(() -> Math.max(0, outline().height() - 1));
   }
 
   /** Draws or erases the frame. */
@@ -75,8 +76,7 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
     Objects.requireNonNull(frame, "frame");
     return perform(
         () -> {
-          this.frame = frame;
-          frameDone = false;
+          state.frame(frame);
           selectBox();
         });
   }
@@ -127,12 +127,12 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
   final void locally(Runnable calls) {
     perform(
         () -> {
-          Status own = status;
-          status = status.with(WindowStatus.GLOBAL, false);
+          Status own = state.status();
+          state.status(own.with(WindowStatus.GLOBAL, false));
           try {
             calls.run();
           } finally {
-            status = own;
+            state.status(own);
           }
         });
   }
@@ -169,10 +169,10 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
     return perform(
         () -> {
           Bars.checkScale(copy, fullScale);
-          new Bars(outline(), status).checkCount(copy.length);
-          Bars bars = new Bars(selectAndMeasure(), status);
-          desk.use(this, status);
-          bars.draw(session, bars.scale(copy, fullScale), true);
+          new Bars(outline(), state.status()).checkCount(copy.length);
+          Bars bars = new Bars(selectAndMeasure(), state.status());
+          selector.use(state, state.status());
+          bars.draw(out, bars.scale(copy, fullScale), true);
         });
   }
 
@@ -190,9 +190,9 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
     return perform(
         () -> {
           selectInside(dark);
-          desk.use(this, status);
-          session.emit(dark ? Switch.ERASE_BOX.negated() : Switch.ERASE_BOX);
-          desk.handles.wiped(session.chip.panel.cellsInside(outline()), this);
+          selector.use(state, state.status());
+          out.emit(dark ? Switch.ERASE_BOX.negated() : Switch.ERASE_BOX);
+          state.erased(out.panel().cellsInside(outline()));
         });
   }
 
@@ -205,7 +205,7 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
     return perform(
         () -> {
           checkPoint(x, y);
-          draw(inked(new Cy327Command.Plot(x, y), dark));
+          draw(new Cy327Command.Plot(x, y), dark);
         });
   }
 
@@ -215,33 +215,33 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
           checkPoint(from.x(), from.y());
           checkPoint(to.x(), to.y());
           Rect box = selectAndMeasure();
-          Rect panel =
-              new Rect(0, session.chip.panel.height() - 1, session.chip.panel.width() - 1, 0);
-          Rect origin = status.has(WindowStatus.GLOBAL) ? panel : box;
+          Rect panel = new Rect(0, out.panel().height() - 1, out.panel().width() - 1, 0);
+          Rect origin = state.status().has(WindowStatus.GLOBAL) ? panel : box;
           List<Lines.Point> points =
               Lines.between(
                   new Lines.Point(origin.left() + from.x(), origin.bottom() + from.y()),
                   new Lines.Point(origin.left() + to.x(), origin.bottom() + to.y()),
-                  status.has(WindowStatus.CLIP) ? box : panel);
-          desk.use(this, status.with(WindowStatus.GLOBAL, true).with(WindowStatus.CLIP, false));
-          Lines.draw(session, points, dark);
+                  state.status().has(WindowStatus.CLIP) ? box : panel);
+          selector.use(
+              state, state.status().with(WindowStatus.GLOBAL, true).with(WindowStatus.CLIP, false));
+          Lines.draw(out, points, dark);
         });
   }
 
   private void checkPoint(int x, int y) {
-    int originX = status.has(WindowStatus.GLOBAL) ? 0 : outline().left();
-    Checks.range("x", x, 0, reach(session.chip.panel.width() - originX));
+    int originX = state.status().has(WindowStatus.GLOBAL) ? 0 : outline().left();
+    Checks.range("x", x, 0, reach(out.panel().width() - originX));
     checkY(y);
   }
 
   private S curve(int[] values, boolean dark) {
     return perform(
         () -> {
-          int room = reach(session.chip.panel.width() - outline().left());
+          int room = reach(out.panel().width() - outline().left());
           Checks.range("the number of points", values.length, 0, room);
           Arrays.stream(values).forEach(this::checkY);
           if (values.length > 0) {
-            draw(inked(new Cy327Command.PlotString(Arrays.stream(values).boxed().toList()), dark));
+            draw(new Cy327Command.PlotString(Arrays.stream(values).boxed().toList()), dark);
           }
         });
   }
@@ -249,35 +249,31 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
   private S histogram(int[] lengths, boolean dark) {
     return perform(
         () -> {
-          Bars bars = new Bars(outline(), status);
+          Bars bars = new Bars(outline(), state.status());
           bars.check(lengths);
           if (lengths.length > Bars.PER_COMMAND) {
-            bars = new Bars(selectAndMeasure(), status);
+            bars = new Bars(selectAndMeasure(), state.status());
           } else {
             selectBox();
           }
-          desk.use(this, status);
-          bars.draw(session, lengths, dark);
+          selector.use(state, state.status());
+          bars.draw(out, lengths, dark);
         });
   }
 
   private void checkY(int y) {
-    int originY = status.has(WindowStatus.GLOBAL) ? 0 : outline().bottom();
-    Checks.range("y", y, 0, reach(session.chip.panel.height() - originY));
+    int originY = state.status().has(WindowStatus.GLOBAL) ? 0 : outline().bottom();
+    Checks.range("y", y, 0, reach(out.panel().height() - originY));
   }
 
   /** Returns the largest coordinate allowed, given the pixels from the origin to the edge. */
   private int reach(int pixels) {
-    return status.has(WindowStatus.CLIP) ? 255 : pixels - 1;
+    return state.status().has(WindowStatus.CLIP) ? 255 : pixels - 1;
   }
 
-  private void draw(Cy327Command command) {
+  private void draw(Negatable command, boolean dark) {
     selectBox();
-    desk.use(this, status);
-    session.emit(command);
-  }
-
-  static Cy327Command inked(Negatable command, boolean dark) {
-    return dark ? command : command.negated();
+    selector.use(state, state.status());
+    NetworkDetours.emit(out, dark ? command : command.negated());
   }
 }

@@ -1,23 +1,36 @@
 package dev.panelwire.cy327;
 
 import dev.panelwire.Link;
-import dev.panelwire.Recovery;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy327.ModeBit.LcdMode;
+import dev.panelwire.cy327.internal.keys.KeyProtocol;
+import dev.panelwire.cy327.internal.keys.Keyboard;
+import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.cy327.internal.planning.DirectCommands;
+import dev.panelwire.cy327.internal.planning.GraphicsLines;
+import dev.panelwire.cy327.internal.planning.RawCommands;
+import dev.panelwire.cy327.internal.planning.SavedWindow;
+import dev.panelwire.cy327.internal.planning.WindowPlaces;
+import dev.panelwire.cy327.internal.planning.WindowSelector;
+import dev.panelwire.cy327.internal.state.Cells;
+import dev.panelwire.cy327.internal.state.ChipRegisters;
+import dev.panelwire.cy327.internal.state.Rect;
+import dev.panelwire.cy327.internal.state.WindowState;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.Control;
 import dev.panelwire.cy327.protocol.Cy327Command.Initialize;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
 import dev.panelwire.cy327.protocol.Cy327Command.WindowMemory;
-import dev.panelwire.cy327.protocol.codec.Encoder;
-import dev.panelwire.driver.Channel;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.check.Checks;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,61 +48,56 @@ import org.jspecify.annotations.Nullable;
  * driver and all that it returns are thread-safe; each call is atomic on the wire.
  */
 public final class Cy327 implements TextDisplay, AutoCloseable {
-  private final Session session;
-  private final ChipState chip;
-  private final Startup startup;
-  private final ChipSurvey survey;
-  private final Desk desk;
+  private final Cy327Part part;
+  private final Connection connection;
+  private final DirectCommands out;
+  private final ChipRegisters chip;
+  private final WindowSelector selector;
+  private final WindowPlaces places;
   private final SavedWindow saved;
   private final Keyboard keyboard;
-  private final Watchdog watchdog;
   private final SoftKeys softKeys;
   private final Keys<CursorKey> cursorKeys;
   private final Keys<Character> asciiKeys;
   private final Keys<MatrixKey> matrixKeys;
 
-  Cy327(Channel channel, Cy327Options options) {
-    chip = new ChipState(options.panel(), options.readings().orElse(Set.of()));
-    session = new Session(channel, chip, options);
-    startup = new Startup(session, options.binary());
-    survey = new ChipSurvey(session, options.readings().isPresent());
-    desk = new Desk(session, options.strict());
-    saved = new SavedWindow(desk);
-    keyboard = new Keyboard(session, desk);
-    watchdog = new Watchdog(session, keyboard);
-    softKeys = new SoftKeys(keyboard, desk);
+  /** Each window's handle, for as long as anyone holds it. */
+  private final Map<WindowState, WeakReference<Window>> handles = new WeakHashMap<>();
+
+  Cy327(Cy327Part part) {
+    this.part = part;
+    connection = part.connection();
+    out = part.commands();
+    chip = out.registers();
+    selector = part.selector();
+    places = part.places();
+    saved = part.saved();
+    keyboard = part.keyboard();
+    softKeys = new SoftKeys(part);
     cursorKeys =
-        new Keys<>(keyboard, KeyProtocol.CURSOR, key -> List.of(CursorKey.values()).get(key - 1));
-    asciiKeys = new Keys<>(keyboard, KeyProtocol.ASCII, key -> (char) key);
-    matrixKeys = new Keys<>(keyboard, KeyProtocol.MATRIX, MatrixKey::new);
+        new Keys<>(part, KeyProtocol.CURSOR, key -> List.of(CursorKey.values()).get(key - 1));
+    asciiKeys = new Keys<>(part, KeyProtocol.ASCII, key -> (char) key);
+    matrixKeys = new Keys<>(part, KeyProtocol.MATRIX, MatrixKey::new);
   }
 
-  void start(Recovery recovery) {
-    session.recovery = startup::resynchronise;
-    session.inbox.onKey = keyboard::reported;
-    session.inbox.onLoss = this::wakeReaders;
-    desk.stopKeys = keyboard::stop;
-    startup.open(survey);
-    session.channel.pacer().flush();
-    session.channel.recoverBy(recovery, occasion -> restore());
-    watchdog.wake();
+  Cy327Part part() {
+    return part;
   }
 
-  private void restore() {
-    session.scribe.without(
-        () -> {
-          startup.restore();
-          desk.leaveLogicWindow(null);
-          desk.unsettle();
-          new Repaint(desk).run();
-          keyboard.restored();
-          desk.finishCall();
-        });
+  private Window handleOf(WindowState state) {
+    WeakReference<Window> kept = handles.get(state);
+    Window window = kept == null ? null : kept.get();
+    if (window == null) {
+      window = new Window(part, state);
+      handles.put(state, new WeakReference<>(window));
+    }
+    return window;
   }
 
   /** Sends the modes and the picture again, which heals the panel after noise or a power cut. */
   public Cy327 repaint() {
-    return run(this::restore);
+    connection.repaint();
+    return this;
   }
 
   /** Opens a 240x64 panel on a serial port at 2400 baud. */
@@ -122,13 +130,13 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
    * gives the same handle, with its cursor and modes.
    */
   public Window viewport(Viewport viewport) {
-    return session.call(() -> desk.handles.viewport(viewport, null));
+    return connection.call(() -> handleOf(places.viewport(viewport.id(), null)));
   }
 
   /** Returns a built-in viewport, with its frame drawn or erased. */
   public Window viewport(Viewport viewport, Frame frame) {
     Objects.requireNonNull(frame, "frame");
-    return session.call(() -> desk.handles.viewport(viewport, frame));
+    return connection.call(() -> handleOf(places.viewport(viewport.id(), frame)));
   }
 
   /**
@@ -146,13 +154,13 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
   }
 
   private Window windowAt(int left, int top, int right, int bottom, @Nullable Frame frame) {
-    return session.call(
+    return connection.call(
         () -> {
-          Checks.range("left column", left, 0, chip.panel.columns() - 1);
-          Checks.range("right column", right, left, chip.panel.columns() - 1);
-          Checks.range("top row", top, 0, chip.panel.rows() - 1);
-          Checks.range("bottom row", bottom, top, chip.panel.rows() - 1);
-          return desk.handles.window(new Cells(left, top, right, bottom), frame);
+          Checks.range("left column", left, 0, chip.panel().columns() - 1);
+          Checks.range("right column", right, left, chip.panel().columns() - 1);
+          Checks.range("top row", top, 0, chip.panel().rows() - 1);
+          Checks.range("bottom row", bottom, top, chip.panel().rows() - 1);
+          return handleOf(places.window(new Cells(left, top, right, bottom), frame));
         });
   }
 
@@ -163,13 +171,13 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
 
   /** Returns a box with its outline drawn or erased. */
   public Box box(int left, int top, int right, int bottom, Frame frame) {
-    return session.call(
+    return connection.call(
         () -> {
-          Checks.range("left x", left, 0, chip.panel.width() - 1);
-          Checks.range("right x", right, left, chip.panel.width() - 1);
-          Checks.range("bottom y", bottom, 0, chip.panel.height() - 1);
-          Checks.range("top y", top, bottom, chip.panel.height() - 1);
-          return desk.handles.box(new Rect(left, top, right, bottom), frame);
+          Checks.range("left x", left, 0, chip.panel().width() - 1);
+          Checks.range("right x", right, left, chip.panel().width() - 1);
+          Checks.range("bottom y", bottom, 0, chip.panel().height() - 1);
+          Checks.range("top y", top, bottom, chip.panel().height() - 1);
+          return new Box(part, places.box(new Rect(left, top, right, bottom), frame));
         });
   }
 
@@ -180,17 +188,17 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
 
   /** Returns the saved window, with its cursor and modes put back as they were. */
   public Window restoreWindow() {
-    return session.call(saved::restore);
+    return connection.call(() -> handleOf(saved.restore()));
   }
 
   /** Restores the saved window, and saves the one that was used last in its place. */
   public Window swapWindows() {
-    return session.call(saved::swap);
+    return connection.call(() -> handleOf(saved.swap()));
   }
 
   @Override
   public Size size() {
-    return session.call(() -> new Size(chip.panel.columns(), chip.panel.rows()));
+    return connection.call(() -> new Size(chip.panel().columns(), chip.panel().rows()));
   }
 
   @Override
@@ -211,12 +219,7 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
   /** Blanks the panel. A window gets its frame back when it is next used. */
   @Override
   public Cy327 clear() {
-    return run(
-        () -> {
-          session.emit(Initialize.ERASE_SCREEN);
-          desk.handles.screenErased();
-          desk.finishCall();
-        });
+    return run(selector::eraseScreen);
   }
 
   /**
@@ -227,7 +230,7 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
    */
   public Cy327 graphicsLines(int pixelRow, int column, int[]... lines) {
     int[][] copy = Arrays.stream(lines).map(int[]::clone).toArray(int[][]::new);
-    return run(() -> GraphicsLines.send(session, pixelRow, column, copy));
+    return run(() -> GraphicsLines.send(out, pixelRow, column, copy));
   }
 
   /** Shows or hides the cursor of the window that was used last. */
@@ -241,8 +244,8 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
     return run(
         () -> {
           int others = chip.register(1) & ~(LcdMode.CURSOR.mask() | LcdMode.BLINK.mask());
-          session.setRegister(1, others | bits);
-          desk.finishCall();
+          out.setRegister(1, others | bits);
+          selector.finishCall();
         });
   }
 
@@ -251,9 +254,9 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
     boolean narrow = font.equals(FontSize.SIX_BY_EIGHT);
     return run(
         () -> {
-          if (!chip.panel.withFont(font).equals(chip.panel)) {
-            desk.leaveLogicWindow(null);
-            session.emit(Canvas.inked(Switch.FONT_6X8, narrow));
+          if (!chip.panel().withFont(font).equals(chip.panel())) {
+            selector.leaveLogicWindow(null);
+            out.emit(Switch.FONT_6X8, narrow);
             clear();
           }
         });
@@ -261,30 +264,26 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
 
   /** Scans six soft keys. One key mode is on at a time; this and the next three choose it. */
   public SoftKeys softKeys() {
-    return scan(softKeys);
+    return scan(KeyProtocol.SOFT, softKeys);
   }
 
   /** Scans four cursor keys. */
   public Keys<CursorKey> cursorKeys() {
-    return scan(cursorKeys);
+    return scan(KeyProtocol.CURSOR, cursorKeys);
   }
 
   /** Scans a seven-bit ASCII keyboard. */
   public Keys<Character> asciiKeys() {
-    return scan(asciiKeys);
+    return scan(KeyProtocol.ASCII, asciiKeys);
   }
 
   /** Scans a 4x4 matrix, which halves the speed at which the chip takes text. */
   public Keys<MatrixKey> matrixKeys() {
-    return scan(matrixKeys);
+    return scan(KeyProtocol.MATRIX, matrixKeys);
   }
 
-  private <K extends Keys<?>> K scan(K keys) {
-    session.run(
-        () -> {
-          keyboard.start(keys);
-          watchdog.wake();
-        });
+  private <K extends Keys<?>> K scan(KeyProtocol protocol, K keys) {
+    connection.run(() -> part.scan(protocol));
     return keys;
   }
 
@@ -293,24 +292,24 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
     return run(
         () -> {
           keyboard.stop();
-          desk.stopWatchingLogicPins();
-          session.setScanning(false);
+          selector.stopWatchingLogicPins();
+          out.setScanning(false);
         });
   }
 
-  /** Returns whether the chip answered when it was opened, so that keys and queries can work. */
+  /** Returns whether the chip has answered, and is not lost, so that keys and queries can work. */
   public boolean answers() {
-    return session.call(session::answers);
+    return connection.call(out::answers);
   }
 
   /** Returns the chip's registers. */
   public Registers registers() {
-    return new Registers(session, desk);
+    return new Registers(part);
   }
 
   /** Returns the chip's serial, parallel and pin outputs. */
   public Ports ports() {
-    return new Ports(session);
+    return new Ports(part);
   }
 
   /**
@@ -325,75 +324,53 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
     }
     return run(
         () -> {
-          RawCommands.checkArguments(command, desk);
-          session.channel.requireUp();
-          if (command == Switch.BINARY_FORMAT && session.onNetwork) {
-            throw new IllegalStateException(this + ": binary format cannot pass through a CY233");
-          }
-          desk.settle();
-          RawCommands.checkState(command, chip);
-          desk.memoryInUse |= command instanceof WindowMemory || command == Control.SWAP_WINDOWS;
-          if (command instanceof Cy327Command.Query query && session.canReceive) {
-            session.ask(query.register());
-          } else {
-            session.inbox.pinsWritten |= Ports.drivesPins(command);
-            desk.sendRaw(command);
-          }
+          RawCommands.checkArguments(command, selector);
+          connection.exchange(() -> sendChecked(command));
         });
+  }
+
+  private Cy327 sendChecked(Cy327Command command) {
+    if (command == Switch.BINARY_FORMAT && connection.isOnRing()) {
+      throw new IllegalStateException(this + ": binary format cannot pass through a CY233");
+    }
+    selector.settle();
+    RawCommands.checkState(command, chip);
+    if (command instanceof WindowMemory || command == Control.SWAP_WINDOWS) {
+      selector.reserveMemory();
+    }
+    if (command instanceof Cy327Command.Query query && part.wire().canReceive()) {
+      out.ask(query.register());
+    } else {
+      keyboard.noteCommand(command);
+      selector.sendRaw(command);
+    }
+    return this;
   }
 
   /**
    * Resets the chip as opening does, but keeps the font size. Handles stay valid, and keys stay on.
    */
   public Cy327 reset() {
-    return run(
-        () -> {
-          startup.reset();
-          desk.chipReset();
-          saved.forget();
-          keyboard.restart();
-        });
+    return run(part::reset);
   }
 
   /** Stops the keys, returns the chip to ASCII format, and closes the link. The picture stays. */
   @Override
   public void close() {
     try {
-      session.channel.close(() -> session.run(this::farewell));
+      connection.close();
     } finally {
-      wakeReaders();
+      keyboard.wakeReaders();
     }
-  }
-
-  private void farewell() {
-    try {
-      keyboard.stop();
-    } finally {
-      if (chip.format == Encoder.BINARY) {
-        session.emit(Switch.BINARY_FORMAT.negated());
-      }
-    }
-    if (chip.status().scrolls()) {
-      session.setCommandMode(); // Or the two CRs with which a program opens could scroll.
-    }
-    // The next program to open the port must not find the chip still busy.
-    if (!session.hasCts()) {
-      session.awaitSlowCommand();
-      session.awaitIdle();
-    }
-  }
-
-  private void wakeReaders() {
-    List.of(softKeys, cursorKeys, asciiKeys, matrixKeys).forEach(Keys::wakeReaders);
   }
 
   private Cy327 run(Runnable work) {
-    session.run(work);
+    connection.run(work);
     return this;
   }
 
   @Override
   public String toString() {
-    return session.channel.toString();
+    return connection.toString();
   }
 }

@@ -3,9 +3,12 @@ package dev.panelwire.cy327;
 import dev.panelwire.FlowControl;
 import dev.panelwire.LineSettings;
 import dev.panelwire.Link;
-import dev.panelwire.Links;
 import dev.panelwire.Recovery;
-import dev.panelwire.driver.Channel;
+import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.cy327.internal.state.Options;
+import dev.panelwire.cy327.internal.state.Panel;
+import dev.panelwire.driver.Connection;
+import dev.panelwire.driver.ConnectionBuilder;
 import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
 import java.util.List;
@@ -117,27 +120,27 @@ public final class Cy327Builder {
 
   /** Opens a serial port, such as {@code /dev/ttyUSB0} or {@code COM3}, and resets the chip. */
   public Cy327 open(String port) {
-    return open(Links.open(port, wanted(DEFAULT_LINE)));
+    return new Cy327(connection().open(port, this::newPart));
   }
 
   /** Takes over a link, which keeps any settings not given here, and resets the chip. */
   public Cy327 open(Link link) {
-    Channel channel = new Channel(Cy327.class, link, DEFAULT_LINE);
-    Cy327 driver =
-        new Cy327(
-            channel,
-            new Cy327Options(panel, binary, transmitOnly, strict, queryTimeout, timing, readings));
-    channel.open(
-        () -> {
-          LineSettings line = wanted(channel.settings());
-          Checks.eightBitsNoParity(line);
-          channel.configure(line);
-          driver.start(recovery);
-        });
-    return driver;
+    return new Cy327(connection().open(link, this::newPart));
   }
 
-  private LineSettings wanted(LineSettings line) {
-    return flowControl.apply(baud.apply(line));
+  private ConnectionBuilder connection() {
+    return Connection.builder(Cy327.class, DEFAULT_LINE).line(this::wanted).recovery(recovery);
+  }
+
+  private Cy327Part newPart(Connection connection) {
+    return new Cy327Part(
+        connection,
+        new Options(panel, binary, transmitOnly, strict, queryTimeout, timing.values(), readings));
+  }
+
+  private LineSettings wanted(LineSettings given) {
+    LineSettings line = flowControl.apply(baud.apply(given));
+    Checks.eightBitsNoParity(line);
+    return line;
   }
 }

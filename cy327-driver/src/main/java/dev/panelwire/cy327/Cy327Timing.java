@@ -1,5 +1,7 @@
 package dev.panelwire.cy327;
 
+import dev.panelwire.cy327.internal.state.Timing;
+import dev.panelwire.cy327.internal.wire.InputLimits;
 import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
 import java.util.OptionalInt;
@@ -16,11 +18,11 @@ public final class Cy327Timing {
   public static final Cy327Timing DEFAULT =
       new Cy327Timing(4_160_000, 200_000, false, 200_000_000, OptionalInt.empty());
 
-  final long characterNanos;
-  final long lcdByteNanos;
-  final boolean lcdByteStated;
-  final long restartNanos;
-  final OptionalInt bufferSize;
+  private final long characterNanos;
+  private final long lcdByteNanos;
+  private final boolean lcdByteStated;
+  private final long restartNanos;
+  private final OptionalInt bufferSize;
 
   private Cy327Timing(
       long characterNanos,
@@ -68,5 +70,9 @@ public final class Cy327Timing {
       throw new IllegalArgumentException(name + " must be zero to one minute, but was " + time);
     }
     return time.toNanos();
+  }
+
+  Timing values() {
+    return new Timing(characterNanos, lcdByteNanos, lcdByteStated, restartNanos, bufferSize);
   }
 }

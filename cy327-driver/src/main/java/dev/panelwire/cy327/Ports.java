@@ -1,9 +1,14 @@
 package dev.panelwire.cy327;
 
 import dev.panelwire.cy327.ModeBit.Communication;
+import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.cy327.internal.planning.DirectCommands;
+import dev.panelwire.cy327.internal.planning.NetworkDetours;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.Output;
 import dev.panelwire.cy327.protocol.Cy327Command.Port;
+import dev.panelwire.cy327.protocol.Cy327Command.Switch;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.time.Backlog;
 import java.util.Objects;
@@ -16,10 +21,14 @@ public final class Ports {
 
   private static final int LONGEST_TRANSFER = 255;
 
-  private final Session session;
+  private final Cy327Part part;
+  private final Connection connection;
+  private final DirectCommands out;
 
-  Ports(Session session) {
-    this.session = session;
+  Ports(Cy327Part part) {
+    this.part = part;
+    this.connection = part.connection();
+    this.out = part.commands();
   }
 
   /** Sends a byte through the chip, out of the port that it did not come in by: {@code S}. */
@@ -33,8 +42,10 @@ public final class Ports {
     output(
         () -> {
           for (int from = 0; from < copy.length; from += LONGEST_TRANSFER) {
-            IntStream part = IntStream.range(from, Math.min(copy.length, from + LONGEST_TRANSFER));
-            session.emit(new Cy327Command.Transfer(part.mapToObj(i -> copy[i] & 0xFF).toList()));
+            IntStream indexes =
+                IntStream.range(from, Math.min(copy.length, from + LONGEST_TRANSFER));
+            NetworkDetours.emit(
+                out, new Cy327Command.Transfer(indexes.mapToObj(i -> copy[i] & 0xFF).toList()));
           }
         });
     return this;
@@ -70,7 +81,7 @@ public final class Ports {
 
   /** Chooses the fast or the slow bus handshake: {@code I 9}. */
   public Ports fastBus(boolean on) {
-    return emit(Canvas.inked(Cy327Command.Switch.FAST_BUS, on));
+    return emit(on ? Switch.FAST_BUS : Switch.FAST_BUS.negated());
   }
 
   /** Sets whether text from the serial line is copied to the bus. */
@@ -97,47 +108,40 @@ public final class Ports {
    */
   public Ports onSerialOutput(IntConsumer listener) {
     Objects.requireNonNull(listener, "listener");
-    session.requireReceiver("hear the chip's output");
+    part.wire().requireReceiver("hear the chip's output");
     Backlog backlog =
-        new Backlog(session.channel.worker(), MAX_OUTPUT, session.channel + ": output bytes");
-    session.inbox.onOutput =
-        value -> {
-          if (backlog.reserve()) {
-            backlog.execute(() -> listener.accept(value));
-          }
-        };
+        new Backlog(connection.listeners(), MAX_OUTPUT, connection + ": output bytes");
+    part.wire()
+        .inbox()
+        .listenToOutput(
+            value -> {
+              if (backlog.reserve()) {
+                backlog.execute(() -> listener.accept(value));
+              }
+            });
     return this;
   }
 
   private Ports set(Communication bit, boolean on) {
-    session.run(() -> session.setBit(bit, on));
+    connection.run(() -> out.setBit(bit, on));
     return this;
-  }
-
-  /** Returns whether a command may leave a key pin low. */
-  static boolean drivesPins(Cy327Command command) {
-    return command instanceof Cy327Command.Negated negated
-        ? negated.command() instanceof Cy327Command.Key || drivesPins(negated.command())
-        : command instanceof Output output && output.port() == Port.KEY_PINS;
   }
 
   private Ports emit(Cy327Command command) {
     output(
         () -> {
-          session.inbox.pinsWritten |= drivesPins(command);
-          session.emit(command);
+          part.keyboard().noteCommand(command);
+          out.emit(command);
         });
     return this;
   }
 
   /** These are never replayed, so the caller must learn if the link was down for any of it. */
   private void output(Runnable work) {
-    session.run(
+    connection.exchange(
         () -> {
-          session.channel.requireUp();
           work.run();
-          session.channel.pacer().flush();
-          session.channel.requireUp();
+          return this;
         });
   }
 }

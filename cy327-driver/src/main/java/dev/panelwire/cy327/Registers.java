@@ -1,6 +1,12 @@
 package dev.panelwire.cy327;
 
+import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.cy327.internal.planning.DirectCommands;
+import dev.panelwire.cy327.internal.planning.RawCommands;
+import dev.panelwire.cy327.internal.planning.WindowSelector;
+import dev.panelwire.cy327.internal.state.ChipRegisters;
 import dev.panelwire.cy327.protocol.Cy327Command.Mode;
+import dev.panelwire.driver.Connection;
 import java.util.Optional;
 
 /**
@@ -8,12 +14,16 @@ import java.util.Optional;
  * transmit-only wiring. Registers 0 and 5 to 15 belong to the window or box that was used last.
  */
 public final class Registers {
-  private final Session session;
-  private final Desk desk;
+  private final Cy327Part part;
+  private final Connection connection;
+  private final DirectCommands out;
+  private final WindowSelector selector;
 
-  Registers(Session session, Desk desk) {
-    this.session = session;
-    this.desk = desk;
+  Registers(Cy327Part part) {
+    this.part = part;
+    this.connection = part.connection();
+    this.out = part.commands();
+    this.selector = part.selector();
   }
 
   /**
@@ -23,13 +33,13 @@ public final class Registers {
    * @throws IllegalStateException if the link cannot receive
    */
   public <T> T read(Register<T> register) {
-    session.requireReceiver("read a register");
-    return session.call(
+    part.wire().requireReceiver("read a register");
+    return connection.exchange(
         () -> {
           if (register.number == 0 || (register.number >= 5 && register.number <= 15)) {
-            desk.settle();
+            selector.settle();
           }
-          return register.decode.apply(session.ask(numberOf(register)));
+          return register.decode.apply(out.ask(numberOf(register)));
         });
   }
 
@@ -38,8 +48,8 @@ public final class Registers {
    * empty while the manual leaves its value open, such as the cursor's after a full row.
    */
   public <T> Optional<T> shadow(Register<T> register) {
-    int value = session.call(() -> session.chip.register(numberOf(register)));
-    return value == ChipState.UNKNOWN
+    int value = connection.call(() -> out.registers().register(numberOf(register)));
+    return value == ChipRegisters.UNKNOWN
         ? Optional.empty()
         : Optional.of(register.decode.apply(value));
   }
@@ -60,14 +70,14 @@ public final class Registers {
   }
 
   private Registers change(int number, int mask, int bits) {
-    session.run(
+    connection.run(
         () -> {
-          RawCommands.checkPlace(number, bits, session.chip);
-          desk.settle();
-          int old = session.chip.register(number);
-          int value = (old == ChipState.UNKNOWN ? 0 : old & ~mask) | bits;
+          RawCommands.checkPlace(number, bits, out.registers());
+          selector.settle();
+          int old = out.registers().register(number);
+          int value = (old == ChipRegisters.UNKNOWN ? 0 : old & ~mask) | bits;
           if (value != old) {
-            desk.sendRaw(new Mode(number, value));
+            selector.sendRaw(new Mode(number, value));
           }
         });
     return this;
@@ -75,8 +85,8 @@ public final class Registers {
 
   private int numberOf(Register<?> register) {
     return switch (register.number) {
-      case 17 -> session.chip.savedRowRegister;
-      case 18 -> session.chip.savedColumnRegister;
+      case 17 -> out.registers().savedRowRegister();
+      case 18 -> out.registers().savedColumnRegister();
       default -> register.number;
     };
   }

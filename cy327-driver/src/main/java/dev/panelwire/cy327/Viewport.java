@@ -1,5 +1,6 @@
 package dev.panelwire.cy327;
 
+import dev.panelwire.cy327.internal.state.ViewportId;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.internal.check.Checks;
 import java.util.Objects;
@@ -13,59 +14,41 @@ public final class Viewport {
   /** Viewport 0: the whole panel, with no frame. */
   public static final Viewport SCREEN = of(0);
 
-  private static final int HALF_ROWS = 8;
-  private static final int[] KEY_COLUMNS = {1, 8, 14, 21, 27, 34};
-  private static final int KEY_WIDTH = 5;
-
-  /** Top and bottom row for each value of the low four bits, in classes 1 to 3. */
-  private static final int[][] VERTICAL = {
-    {0, 7}, {1, 1}, {1, 2}, {1, 3}, {1, 4}, {1, 5}, {1, 6}, {3, 3},
-    {5, 5}, {3, 5}, {3, 4}, {7, 7}, {6, 6}, {5, 6}, {4, 6}, {3, 6}
-  };
-
   /** The columns that a viewport can span. Those of the thirds are assumed. */
   public enum Span {
     /** Columns 1 to 38; any rows. */
-    FULL_WIDTH(0x00, 1, 38),
+    FULL_WIDTH(0x00),
     /** Columns 11 to 28; from row 1 to any row. */
-    CENTRE_HALF(0x00, 11, 28),
+    CENTRE_HALF(0x00),
     /** Columns 1 to 18: 4xh. */
-    LEFT_HALF(0x40, 1, 18),
+    LEFT_HALF(0x40),
     /** Columns 21 to 38: 5xh. */
-    RIGHT_HALF(0x50, 21, 38),
+    RIGHT_HALF(0x50),
     /** Columns 1 to 28: 6xh. */
-    LEFT_THREE_QUARTERS(0x60, 1, 28),
+    LEFT_THREE_QUARTERS(0x60),
     /** Columns 11 to 38: 7xh. */
-    RIGHT_THREE_QUARTERS(0x70, 11, 38),
+    RIGHT_THREE_QUARTERS(0x70),
     /** 8xh. */
-    LEFT_THIRD(0x80, 1, 11),
+    LEFT_THIRD(0x80),
     /** 9xh. */
-    MIDDLE_THIRD(0x90, 14, 25),
+    MIDDLE_THIRD(0x90),
     /** Axh. */
-    RIGHT_THIRD(0xA0, 28, 38),
+    RIGHT_THIRD(0xA0),
     /** Bxh. */
-    TWO_THIRDS(0xB0, 14, 38),
+    TWO_THIRDS(0xB0),
     /** Columns 1 to 8: Cxh. */
-    FIRST_QUARTER(0xC0, 1, 8),
+    FIRST_QUARTER(0xC0),
     /** Columns 11 to 18: Dxh. */
-    SECOND_QUARTER(0xD0, 11, 18),
+    SECOND_QUARTER(0xD0),
     /** Columns 21 to 28: Exh. */
-    THIRD_QUARTER(0xE0, 21, 28),
+    THIRD_QUARTER(0xE0),
     /** Columns 31 to 38: Fxh. */
-    FOURTH_QUARTER(0xF0, 31, 38);
+    FOURTH_QUARTER(0xF0);
 
     private final int code;
-    private final int left;
-    private final int right;
 
-    Span(int code, int left, int right) {
+    Span(int code) {
       this.code = code;
-      this.left = left;
-      this.right = right;
-    }
-
-    private Cells cells(int top, int bottom) {
-      return new Cells(left, top, right, bottom);
     }
   }
 
@@ -96,15 +79,7 @@ public final class Viewport {
       Checks.range("top row", topRow, 1, 1);
       return of(Checks.range("bottom row", bottomRow, 1, 7) * 9);
     }
-    StringBuilder choices = new StringBuilder();
-    for (int code = 0; code < VERTICAL.length; code++) {
-      if (VERTICAL[code][0] == topRow && VERTICAL[code][1] == bottomRow) {
-        return of(span.code + code);
-      }
-      choices.append(VERTICAL[code][0]).append('-').append(VERTICAL[code][1]).append(", ");
-    }
-    throw new IllegalArgumentException(
-        "rows must be one of " + choices + "but were " + topRow + "-" + bottomRow);
+    return of(span.code + ViewportId.rowsCode(topRow, bottomRow));
   }
 
   /** Returns the label window of a soft key, 1 to 6. */
@@ -122,56 +97,8 @@ public final class Viewport {
     return number;
   }
 
-  boolean isLower() {
-    return lower;
-  }
-
-  /** Returns whether the manual's text leaves its place open, so that the chip should be asked. */
-  boolean isAssumed() {
-    return isKey() || (number >= 0x80 && number < 0xC0);
-  }
-
-  boolean isCentred() {
-    return number > 0 && number < 0x40 && number >> 3 == (number & 7);
-  }
-
-  private boolean isKey() {
-    return number >= 1 && number <= KEY_COLUMNS.length;
-  }
-
-  /** Returns its cells, or throws if they are not all on the panel. */
-  Cells cellsOn(Panel panel) {
-    Cells cells = cells(panel);
-    if (!panel.holds(cells)) {
-      throw new IllegalArgumentException(this + " (" + cells + ") is not on " + panel);
-    }
-    return cells;
-  }
-
-  Cells cells(Panel panel) {
-    if (number == 0) {
-      int top = lower ? HALF_ROWS : 0;
-      return new Cells(0, top, panel.columns() - 1, Math.max(top, panel.rows() - 1));
-    }
-    return lower
-        ? upperCells(1).down(HALF_ROWS)
-        : upperCells(panel.height() > HALF_ROWS * Panel.CELL_HEIGHT ? 2 : 1);
-  }
-
-  private Cells upperCells(int centredScale) {
-    if (isKey()) {
-      int left = KEY_COLUMNS[number - 1];
-      return new Cells(left, 7, left + KEY_WIDTH - 1, 7);
-    }
-    if (isCentred()) {
-      return Span.CENTRE_HALF.cells(1, centredScale * (number >> 3));
-    }
-    for (Span span : Span.values()) {
-      if (number >= 0x40 && span.code == (number & 0xF0)) {
-        return span.cells(VERTICAL[number & 15][0], VERTICAL[number & 15][1]);
-      }
-    }
-    return Span.FULL_WIDTH.cells(number & 7, number >> 3);
+  ViewportId id() {
+    return new ViewportId(number, lower);
   }
 
   @Override
@@ -186,6 +113,6 @@ public final class Viewport {
 
   @Override
   public String toString() {
-    return String.format("viewport %02Xh%s", number, lower ? " in the lower half" : "");
+    return id().toString();
   }
 }

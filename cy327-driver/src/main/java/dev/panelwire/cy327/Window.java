@@ -6,19 +6,28 @@ import dev.panelwire.Pictures;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy327.ModeBit.WindowStatus;
-import dev.panelwire.cy327.protocol.Cy327Command;
-import dev.panelwire.cy327.protocol.Cy327Command.Control;
+import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.cy327.internal.planning.DirectCommands;
+import dev.panelwire.cy327.internal.planning.TextFlow;
+import dev.panelwire.cy327.internal.planning.WindowContent;
+import dev.panelwire.cy327.internal.planning.WindowSelector;
+import dev.panelwire.cy327.internal.state.Cells;
+import dev.panelwire.cy327.internal.state.Cy327Characters;
+import dev.panelwire.cy327.internal.state.Panel;
+import dev.panelwire.cy327.internal.state.Rect;
+import dev.panelwire.cy327.internal.state.Status;
+import dev.panelwire.cy327.internal.state.WindowState;
 import dev.panelwire.cy327.protocol.Cy327Command.Output;
 import dev.panelwire.cy327.protocol.Cy327Command.Port;
-import dev.panelwire.driver.Planned;
+import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planner;
+import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.text.Unicode;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A viewport or any other rectangle of cells, for text and graphics. It keeps its own cursor and
@@ -28,25 +37,27 @@ import org.jspecify.annotations.Nullable;
  * characters become look-alikes or a question mark; a degree sign becomes ▘.
  */
 public final class Window extends Canvas<Window> implements TextDisplay {
-  /** The viewport to select it by, or null for W. */
-  final @Nullable Viewport viewport;
+  private final Cy327Part part;
+  private final Connection connection;
+  private final DirectCommands out;
+  private final WindowSelector selector;
+  private final WindowContent content;
+  private final WindowState state;
+  private final Cells cells;
 
-  final Cells cells;
-  final TextFlow flow;
+  Window(Cy327Part part, WindowState state) {
+    super(part, state);
+    this.part = part;
+    this.connection = part.connection();
+    this.out = part.commands();
+    this.selector = part.selector();
+    this.content = part.content();
+    this.state = state;
+    this.cells = state.cells();
+  }
 
-  /** Whether logic samples have been sent to it. */
-  boolean hasWaves;
-
-  /** Its outline as the chip reported it, and the panel on which it did. */
-  private @Nullable Rect measured;
-
-  private @Nullable Panel measuredOn;
-
-  Window(Desk desk, @Nullable Viewport viewport, Cells cells, Frame frame) {
-    super(desk, frame);
-    this.viewport = viewport;
-    this.cells = cells;
-    this.flow = new TextFlow(desk.session, cells);
+  Cells cells() {
+    return cells;
   }
 
   @Override
@@ -57,7 +68,7 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   /** Blanks the window, graphics included, and sends the cursor to its top left. */
   @Override
   public Window clear() {
-    return perform(this::clearNow);
+    return perform(() -> content.clear(state));
   }
 
   /** Replaces all that the window shows, graphics included, by the cheapest update. */
@@ -67,22 +78,13 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   }
 
   private Window update(String text, Planner.Flicker flicker) {
-    List<int[]> lines = desk.text.encodeScreen(text, size());
-    return perform(
-        () -> {
-          if (!frameDone) {
-            desk.selectText(this);
-          }
-          new WindowMoves(this).update(lines, flicker);
-          desk.handles.wiped(cells, this);
-          int last = Math.max(0, lines.size() - 1);
-          flow.moveTo(last, lines.isEmpty() ? 0 : lines.get(last).length);
-        });
+    List<int[]> lines = part.text().encodeScreen(text, size());
+    return perform(() -> content.show(state, lines, flicker));
   }
 
   @Override
   public <A extends Ability> Optional<A> ability(Class<A> type) {
-    return Planned.of(this::update, desk.text, session.channel.clock()).or(type, Optional.empty());
+    return ScreenSupport.of(connection, this::update, part.text()).or(type, Optional.empty());
   }
 
   /**
@@ -96,27 +98,18 @@ public final class Window extends Canvas<Window> implements TextDisplay {
         () -> {
           Checks.range("the picture's width", picture.width(), 1, pixelsAcross());
           Checks.range("the picture's height", picture.height(), 1, pixelsDown());
-          if (!frameDone) {
-            desk.selectText(this);
-          }
-          PictureUpdate update = PictureUpdate.of(session, cells, picture);
-          Mirror mirror = session.scribe.mirror();
-          if (update.differences((y, column) -> 0) < update.differences(mirror::exactBits) / 2) {
-            clearNow(); // It blinks, so only where that saves half.
-          }
-          update.send(mirror::exactBits);
-          mirror.trust(cells);
-          desk.handles.wiped(cells, this);
+          content.picture(state, picture);
         });
   }
 
   /** Fits a picture to the window, keeping its shape, and shows it. See {@link Pictures#read}. */
   public Window picture(BufferedImage image, Dithering dithering) {
-    return picture(Pictures.fit(image, session.call(this::pixelsAcross), pixelsDown(), dithering));
+    return picture(
+        Pictures.fit(image, connection.call(this::pixelsAcross), pixelsDown(), dithering));
   }
 
   private int pixelsAcross() {
-    return cells.columns() * session.chip.panel.cellWidth();
+    return cells.columns() * out.panel().cellWidth();
   }
 
   private int pixelsDown() {
@@ -126,7 +119,7 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   @Override
   public Window write(int row, int column, String text) {
     checkCell(row, column);
-    int[] codes = desk.text.encode(text, cells.columns() - column);
+    int[] codes = part.text().encode(text, cells.columns() - column);
     return perform(() -> writeCells(row, column, List.of(codes)));
   }
 
@@ -135,11 +128,11 @@ public final class Window extends Canvas<Window> implements TextDisplay {
    * that fills its row exactly is not followed by a blank one.
    */
   public Window print(String text) {
-    List<int[]> lines = Unicode.lines(text).stream().map(desk.text::encode).toList();
+    List<int[]> lines = Unicode.lines(text).stream().map(part.text()::encode).toList();
     return perform(
         () -> {
-          select(status);
-          flow.print(lines);
+          select(state.status());
+          new TextFlow(out, state).print(lines);
         });
   }
 
@@ -158,9 +151,9 @@ public final class Window extends Canvas<Window> implements TextDisplay {
     checkCell(row, column);
     return perform(
         () -> {
-          flow.moveTo(row, column);
-          if (desk.cursorIsShown()) {
-            select(status);
+          state.moveTo(row, column);
+          if (selector.cursorIsShown()) {
+            select(state.status());
           }
         });
   }
@@ -192,11 +185,11 @@ public final class Window extends Canvas<Window> implements TextDisplay {
    * @throws IllegalStateException if fewer than four rows are left
    */
   public Window giantText(String text) {
-    List<int[]> lines = Unicode.lines(text).stream().map(desk.giantText::encode).toList();
+    List<int[]> lines = Unicode.lines(text).stream().map(part.giantText()::encode).toList();
     return perform(
         () -> {
-          int top = flow.nextRow();
-          int left = flow.nextColumn();
+          int top = state.nextRow();
+          int left = state.nextColumn();
           int room = (cells.rows() - top) / Cy327Characters.GIANT_ROWS;
           if (room == 0) {
             throw new IllegalStateException(
@@ -204,13 +197,13 @@ public final class Window extends Canvas<Window> implements TextDisplay {
           }
           int across = (cells.columns() - left) / Cy327Characters.GIANT_COLUMNS;
           List<int[]> rows =
-              lines.subList(0, desk.text.fit(lines.size(), room, "giant lines")).stream()
-                  .map(l -> Arrays.copyOf(l, desk.text.fit(l.length, across, "giant characters")))
+              lines.subList(0, part.text().fit(lines.size(), room, "giant lines")).stream()
+                  .map(l -> Arrays.copyOf(l, part.text().fit(l.length, across, "giant characters")))
                   .flatMap(line -> Cy327Characters.giant(line).stream())
                   .toList();
           writeCells(top, left, rows);
           if (top + rows.size() < cells.rows()) {
-            flow.moveTo(top + rows.size(), 0);
+            state.moveTo(top + rows.size(), 0);
           }
         });
   }
@@ -224,9 +217,9 @@ public final class Window extends Canvas<Window> implements TextDisplay {
     checkWaveWidth();
     return perform(
         () -> {
-          select(status);
-          hasWaves = true;
-          Arrays.stream(copy).forEach(sample -> session.emit(new Output(Port.WAVEFORM, sample)));
+          select(state.status());
+          state.markWaves();
+          Arrays.stream(copy).forEach(sample -> out.emit(new Output(Port.WAVEFORM, sample)));
         });
   }
 
@@ -236,7 +229,11 @@ public final class Window extends Canvas<Window> implements TextDisplay {
    */
   public Window watchLogicPins() {
     checkWaveWidth();
-    return perform(() -> desk.watchLogicPins(this));
+    return perform(
+        () -> {
+          part.keyboard().stop();
+          selector.watchLogicPins(state);
+        });
   }
 
   private void checkWaveWidth() {
@@ -248,8 +245,11 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   private Window textMode(boolean scroll, boolean slide) {
     return perform(
         () ->
-            status =
-                status.with(WindowStatus.SCROLL, scroll).with(WindowStatus.TIMES_SQUARE, slide));
+            state.status(
+                state
+                    .status()
+                    .with(WindowStatus.SCROLL, scroll)
+                    .with(WindowStatus.TIMES_SQUARE, slide)));
   }
 
   private void checkCell(int row, int column) {
@@ -259,25 +259,16 @@ public final class Window extends Canvas<Window> implements TextDisplay {
 
   private void writeCells(int top, int left, List<int[]> rows) {
     for (int i = 0; i < rows.size(); i++) {
-      flow.moveTo(top + i, left);
+      state.moveTo(top + i, left);
       if (rows.get(i).length > 0) {
-        select(status.forCells());
-        flow.print(List.of(rows.get(i)));
+        select(state.status().forCells());
+        new TextFlow(out, state).print(List.of(rows.get(i)));
       }
     }
   }
 
-  void clearNow() {
-    desk.selectText(this);
-    desk.use(this, session.chip.status());
-    session.emit(Control.CLEAR_WINDOW);
-    flow.moveTo(0, 0);
-    desk.handles.wiped(cells, this);
-  }
-
-  void select(Status wanted) {
-    desk.selectText(this);
-    desk.use(this, wanted);
+  private void select(Status wanted) {
+    selector.selectText(state, wanted);
   }
 
   @Override
@@ -286,52 +277,25 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   }
 
   @Override
-  Rect outline() {
-    Panel panel = session.chip.panel;
-    return measured != null && panel.equals(measuredOn) ? measured : panel.frameOf(cells);
-  }
-
-  @Override
-  void checkOnPanel() {
-    if (!session.chip.panel.holds(cells)) {
-      throw new IllegalStateException(this + " is no longer on " + session.chip.panel);
-    }
-  }
-
-  @Override
   void selectBox() {
-    desk.selectGraphics(this);
+    selector.selectGraphics(state);
+    state.hasGraphics(true);
   }
 
-  /**
-   * I 2 spares the lines of a box that was set through the registers, but at the panel's edge such
-   * a line is part of the window. So B does the outermost pixels, after Ctrl-K for their text.
-   */
   @Override
   void selectInside(boolean dark) {
     selectBox();
-    if (!cells.equals(session.chip.boxOf) && !session.chip.panel.hasRoomForFrameOf(cells)) {
-      desk.selectText(this);
-      session.emit(Control.CLEAR_WINDOW);
-      Rect in = session.chip.panel.insideFrameOf(cells);
-      session.emit(inked(new Cy327Command.Box(in.left(), in.top(), in.right(), in.bottom()), dark));
-    }
+    selector.wipeEdges(state, dark);
   }
 
   @Override
   Rect selectAndMeasure() {
     selectBox();
-    boolean placedByChip = cells.equals(session.chip.boxOf);
-    if (placedByChip && session.answers() && !session.chip.panel.equals(measuredOn)) {
-      Rect known = session.chip.box();
-      measured = known != null ? known : desk.handles.askBox(outline());
-      measuredOn = session.chip.panel;
-    }
-    return outline();
+    return part.places().measureOutline(state);
   }
 
   @Override
   public String toString() {
-    return "the window at " + cells;
+    return state.toString();
   }
 }

@@ -10,6 +10,7 @@ import dev.panelwire.Link;
 import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.cy327.fake.FakeCy327;
+import dev.panelwire.cy327.internal.wire.InputLimits;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.fake.Violation;
 import dev.panelwire.testing.Host;
@@ -83,7 +84,7 @@ class OpeningTest {
     for (int size : new int[] {3, 16}) {
       FakeCy327 fake = withBuffer(size);
       Cy327 lcd = Wiring.CTS.open(Cy327.builder(), fake, baud);
-      assertThat(lcd.screen().session.hasCts()).as("%d bytes", size).isTrue();
+      assertThat(lcd.part().wire().hasCts()).as("%d bytes", size).isTrue();
       lcd.clear().show(FULL_SCREEN).close();
       assertThat(fake.violations()).isEmpty();
       assertThat(fake.text()).isEqualTo(FULL_SCREEN);
@@ -95,7 +96,7 @@ class OpeningTest {
   void theBufferIsMeasuredUpToSixteenBytes(int baud) {
     for (int size = 3; size <= 18; size++) {
       Cy327 lcd = Wiring.TWO_WAY.open(Cy327.builder(), withBuffer(size), baud);
-      assertThat(lcd.screen().session.limits().bufferSize()).isEqualTo(Math.min(size, 16));
+      assertThat(lcd.part().wire().limits().bufferSize()).isEqualTo(Math.min(size, 16));
     }
   }
 
@@ -106,7 +107,7 @@ class OpeningTest {
       for (int baud : new int[] {2400, 9600, 57_600}) {
         for (int size : new int[] {3, 6, 11}) {
           FakeCy327 fake = FakeCy327.builder().bufferSize(size).slowdown(slowdown).build();
-          InputLimits found = wiring.open(Cy327.builder(), fake, baud).screen().session.limits();
+          InputLimits found = wiring.open(Cy327.builder(), fake, baud).part().wire().limits();
           assertThat(found.bufferSize()).isBetween(3, size);
           assertThat(found.ctsHolds()).isFalse();
           assertThat(fake.violations()).isEmpty();
@@ -124,7 +125,7 @@ class OpeningTest {
           FakeCy327 fake = withBuffer(size);
           Link link = host.connect(fake.link());
           try (Cy327 lcd = wiring.open(Cy327.builder(), link, baud)) {
-            InputLimits found = lcd.screen().session.limits();
+            InputLimits found = lcd.part().wire().limits();
             assertThat(found.bufferSize()).isBetween(Math.min(size, 7) - 1, size);
             assertThat(found.ctsHolds()).isFalse();
             lcd.clear().show(FULL_SCREEN);
@@ -244,8 +245,8 @@ class OpeningTest {
         int[] left = {wrong};
         int mask = 1 << bit;
         link.incoming = value -> left[0]-- == 0 ? value ^ mask : value;
-        ChipState chip = Cy327.open(link).screen().session.chip;
-        assertThat(List.of(chip.rightBias, chip.savedRowRegister)).containsExactly(1, 17);
+        var chip = Cy327.open(link).part().wire().registers();
+        assertThat(List.of(chip.rightBias(), chip.savedRowRegister())).containsExactly(1, 17);
       }
     }
   }
@@ -258,7 +259,7 @@ class OpeningTest {
     Cy327 lcd = Cy327.builder().readings().timing(timing).open(fake.link());
     assertThat(new String(fake.received(), ISO_8859_1))
         .isEqualTo("\r\r\3? 1\rI 0\r\r\r\3? 1\rM 1,60\r");
-    assertThat(lcd.screen().session.limits().bufferSize()).isEqualTo(40);
+    assertThat(lcd.part().wire().limits().bufferSize()).isEqualTo(40);
     lcd.window(2, 1, 5, 2).print("abcdef");
     assertThat(fake.text()).isEqualTo("\n  abc\n  def");
   }
@@ -267,7 +268,7 @@ class OpeningTest {
   void aStatedBufferSizeStillLetsCtsBeSeen() {
     Cy327Builder builder = Cy327.builder().timing(Cy327Timing.DEFAULT.withBufferSize(4));
     Cy327 lcd = builder.flowControl(FlowControl.CTS).open(new FakeCy327().link());
-    assertThat(lcd.screen().session.limits()).isEqualTo(new InputLimits(4, true, 200_000));
+    assertThat(lcd.part().wire().limits()).isEqualTo(new InputLimits(4, true, 200_000));
   }
 
   /** The times are those of release 3132389, with the fake's default buffer. */

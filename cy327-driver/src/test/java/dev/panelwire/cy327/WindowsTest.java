@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.panelwire.Size;
 import dev.panelwire.cy327.fake.FakeCy327;
+import dev.panelwire.cy327.internal.state.Cells;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -25,7 +26,7 @@ class WindowsTest {
     int count = 0;
     for (int number = 1; number < 256; number++) {
       if (number >= 0x40 || number < 7 || (number & 7) <= number >> 3) {
-        Cells cells = lcd.viewport(number).cells;
+        Cells cells = lcd.viewport(number).cells();
         assertThat(List.of(cells.top(), cells.left(), cells.bottom(), cells.right()))
             .as("viewport %d", number)
             .isEqualTo(IntStream.rangeClosed(8, 11).map(fake::register).boxed().toList());
