@@ -215,7 +215,7 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
           checkPoint(from.x(), from.y());
           checkPoint(to.x(), to.y());
           Rect box = selectAndMeasure();
-          Rect panel = new Rect(0, out.panel().height() - 1, out.panel().width() - 1, 0);
+          Rect panel = out.panel().edges();
           Rect origin = state.status().has(WindowStatus.GLOBAL) ? panel : box;
           List<Lines.Point> points =
               Lines.between(

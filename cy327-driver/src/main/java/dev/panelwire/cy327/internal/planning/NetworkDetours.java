@@ -81,6 +81,10 @@ public final class NetworkDetours {
 
     int left = known != null ? known.left() : out.measure(BOX_LEFT, assumed.left());
     int right = known != null ? known.right() : out.measure(BOX_LEFT + 2, assumed.right());
+    if ((left != assumed.left() || right != assumed.right()) && !out.confirmsState()) {
+      left = assumed.left();
+      right = assumed.right();
+    }
     out.learn(BOX_LEFT, left);
     out.learn(BOX_LEFT + 2, right);
     for (int from = 0; from < values.size(); ) {

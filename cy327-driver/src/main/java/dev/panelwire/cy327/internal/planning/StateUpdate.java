@@ -96,9 +96,7 @@ public final class StateUpdate {
       if (window != null) {
         wire.writeWindow(window);
       }
-      if (box != null) {
-        wire.writeBox(box);
-      }
+      wire.writeBox(box != null ? box : wire.panel().edges());
       if (cursor.place() != Place.LOST) {
         wire.emit(new Cy327Command.Cursor(cursor.row(), cursor.column()));
       }

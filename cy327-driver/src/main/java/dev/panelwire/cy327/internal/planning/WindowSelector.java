@@ -320,7 +320,7 @@ public final class WindowSelector {
         && chip.assumedBox() == null
         && active == null
         && !placedByUser) {
-      out.writeBox(new Rect(0, chip.panel().height() - 1, chip.panel().width() - 1, 0));
+      out.writeBox(chip.panel().edges());
     }
   }
 
@@ -358,6 +358,9 @@ public final class WindowSelector {
 
   /** Returns the box as {@link #settle} will leave it, if that is known. */
   public @Nullable Rect settledBox() {
+    if (!settled && logicWindow != null) {
+      return logicWindow.outline(chip.panel());
+    }
     return isLagging() && active != null ? active.outline(chip.panel()) : chip.assumedBox();
   }
 

@@ -57,6 +57,11 @@ public record Panel(int width, int height, int cellWidth) {
         height - (cells.bottom() + 1) * CELL_HEIGHT);
   }
 
+  /** Returns its outermost pixels. */
+  public Rect edges() {
+    return new Rect(0, height - 1, width - 1, 0);
+  }
+
   private Rect clamp(Rect rect) {
     return new Rect(
         Math.max(0, rect.left()),

@@ -20,8 +20,9 @@ public record ViewportId(int number, boolean isLower) {
     {5, 5}, {3, 5}, {3, 4}, {7, 7}, {6, 6}, {5, 6}, {4, 6}, {3, 6}
   };
 
+  /** Returns the one in the upper half, or throws if the chip has none with that number. */
   public static ViewportId of(int number) {
-    return new ViewportId(number, false);
+    return new ViewportId(new Cy327Command.Viewport(number).number(), false);
   }
 
   public ViewportId inLowerHalf() {

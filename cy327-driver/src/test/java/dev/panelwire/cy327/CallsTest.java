@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Opening, queries and pacing. */
-class SessionTest {
+class CallsTest {
   private final FakeCy327 fake = new FakeCy327();
   private final TappedLink link = new TappedLink(fake.link());
 
