@@ -4,7 +4,9 @@ import dev.panelwire.cy327.ModeBit.Communication;
 import dev.panelwire.cy327.internal.state.Cells;
 import dev.panelwire.cy327.internal.state.ChipModel;
 import dev.panelwire.cy327.internal.state.ChipRegisters;
+import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Picture;
+import dev.panelwire.cy327.internal.state.Rect;
 import dev.panelwire.cy327.internal.wire.CommandSink;
 import dev.panelwire.cy327.internal.wire.Wire;
 import dev.panelwire.cy327.protocol.Cy327Command;
@@ -115,19 +117,39 @@ public final class DirectCommands implements CommandSink {
     onBoth(model -> model.registers().learn(register, value));
   }
 
+  /** Asks for the box that V or W has just set. */
+  public Rect measureBox(Rect assumed) {
+    return new Rect(
+        measure(12, assumed.left()),
+        measure(13, assumed.top()),
+        measure(14, assumed.right()),
+        measure(15, assumed.bottom()));
+  }
+
   /**
-   * Returns whether the chip has the window and modes that it was given. If not, it has restarted
-   * or missed a command, and the next call restores it.
+   * Returns whether a box that the chip has reported can be the frame that we assume. That lies in
+   * the cells next to its window. A chip that has restarted describes viewport 0, which may be as
+   * near, so its window and modes are checked too. If the answer is no, the chip has missed
+   * something, and the next call restores it.
    */
-  public boolean confirmsState() {
-    boolean confirmed =
-        IntStream.of(registers().witness(), 8, 9, 10, 11)
-            .filter(number -> number != ChipRegisters.UNKNOWN)
-            .allMatch(this::confirms);
-    if (!confirmed) {
+  public boolean believes(Rect box, Rect assumed) {
+    boolean near =
+        IntStream.of(
+                box.left() - assumed.left(),
+                box.top() - assumed.top(),
+                box.right() - assumed.right(),
+                box.bottom() - assumed.bottom())
+            .allMatch(distance -> Math.abs(distance) < Panel.CELL_HEIGHT);
+    boolean believed =
+        box.equals(assumed)
+            || (near
+                && IntStream.of(registers().witness(), 8, 9, 10, 11)
+                    .filter(number -> number != ChipRegisters.UNKNOWN)
+                    .allMatch(this::confirms));
+    if (!believed) {
       connection.markOutOfStep();
     }
-    return confirmed;
+    return believed;
   }
 
   private boolean confirms(int number) {

@@ -81,7 +81,8 @@ public final class NetworkDetours {
 
     int left = known != null ? known.left() : out.measure(BOX_LEFT, assumed.left());
     int right = known != null ? known.right() : out.measure(BOX_LEFT + 2, assumed.right());
-    if ((left != assumed.left() || right != assumed.right()) && !out.confirmsState()) {
+    if ((left != assumed.left() || right != assumed.right())
+        && !out.believes(out.measureBox(assumed), assumed)) {
       left = assumed.left();
       right = assumed.right();
     }

@@ -99,9 +99,12 @@ public final class WindowPlaces {
     if (window.cells().equals(chip.boxOf()) && out.answers() && !window.isMeasuredOn(panel)) {
       Rect assumed = window.outline(panel);
       Rect known = chip.box();
-      Rect box = known != null ? known : askBox(assumed);
-      // A chip that has restarted describes viewport 0, whose edges may be near enough to pass.
-      if ((known != null || box.equals(assumed) || out.confirmsState()) && out.answers()) {
+      Rect box = known != null ? known : out.measureBox(assumed);
+
+      if ((known != null || out.believes(box, assumed)) && out.answers()) {
+        if (box.width() < 1 || box.height() < 1) {
+          throw new DeviceException(out + ": the chip reports an empty box: " + box);
+        }
         out.learn(12, box.left());
         out.learn(13, box.top());
         out.learn(14, box.right());
@@ -110,19 +113,6 @@ public final class WindowPlaces {
       }
     }
     return window.outline(panel);
-  }
-
-  private Rect askBox(Rect assumed) {
-    Rect box =
-        new Rect(
-            out.measure(12, assumed.left()),
-            out.measure(13, assumed.top()),
-            out.measure(14, assumed.right()),
-            out.measure(15, assumed.bottom()));
-    if (box.width() < 1 || box.height() < 1) {
-      throw new DeviceException(out + ": the chip reports an empty box: " + box);
-    }
-    return box;
   }
 
   private WindowState present(WindowState window, @Nullable Frame frame) {

@@ -1,5 +1,7 @@
 package dev.panelwire.cy327.internal.state;
 
+import dev.panelwire.cy327.protocol.Cy327Command;
+
 /** A built-in viewport, by its number and its half of the panel, and the cells that it has. */
 public record ViewportId(int number, boolean isLower) {
   public static final ViewportId SCREEN = of(0);

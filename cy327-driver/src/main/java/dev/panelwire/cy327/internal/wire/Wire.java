@@ -6,7 +6,6 @@ import dev.panelwire.cy327.ModeBit.KeyMode;
 import dev.panelwire.cy327.internal.state.ChipModel;
 import dev.panelwire.cy327.internal.state.ChipRegisters;
 import dev.panelwire.cy327.internal.state.Options;
-import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Timing;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.Control;
@@ -392,9 +391,7 @@ public final class Wire implements CommandSink {
       }
       believed = value;
     }
-    // A frame lies in the cell next to its window. Further off, the chip missed our V or W.
-    boolean credible = register < 12 || Math.abs(believed - assumed) < Panel.CELL_HEIGHT;
-    return answers() && credible ? believed : assumed;
+    return answers() ? believed : assumed;
   }
 
   /** Forgets what was under way, for a chip that may have missed it. */
