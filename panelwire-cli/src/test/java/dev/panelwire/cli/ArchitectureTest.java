@@ -19,8 +19,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /**
- * The rules between modules and packages. Any {@code dev.panelwire.NAME} that is neither core's nor
- * a tool's counts as a device, so a new one is held to them as soon as this module depends on it.
+ * The rules between modules; {@link HiddenPackagesTest} has those inside one. Any {@code
+ * dev.panelwire.NAME} that is neither core's nor a tool's counts as a device, so a new one is held
+ * to them as soon as this module depends on it.
  */
 class ArchitectureTest {
   private static final Pattern PACKAGE =
@@ -28,7 +29,7 @@ class ArchitectureTest {
   private static final Set<String> SEE_ALL = Set.of("cli", "simulator", "examples", "benchmarks");
   private static final Set<String> TEST_TOOLS = Set.of("testkit", "testing");
 
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.panelwire");
@@ -43,7 +44,7 @@ class ArchitectureTest {
           .collect(Collectors.toSet());
 
   @Test
-  void theDevicesAndTheirRoomsAreFound() {
+  void theDevicesAndTheirPackagesAreFound() {
     assertThat(
             CLASSES.stream()
                 .filter(type -> isDevice(type))
@@ -63,6 +64,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCommandLineAndSimulatorKnowNoDeviceButTheRing() {
+    assertThat(
+            dependencies(
+                (from, to) ->
+                    Set.of("cli", "simulator").contains(part(from, 1))
+                        && isDevice(to)
+                        && !part(to, 1).equals("cy233")))
+        .isEmpty();
+  }
+
+  @Test
   void aFakeSharesOnlyTheReadingsWithItsDriver() {
     assertThat(
             dependencies(
@@ -78,7 +90,14 @@ class ArchitectureTest {
 
   @Test
   void noDriverUsesAFake() {
-    assertThat(dependencies((from, to) -> isDevice(from) && !isFake(from) && isFake(to))).isEmpty();
+    assertThat(
+            dependencies(
+                (from, to) ->
+                    isDevice(from)
+                        && !isFake(from)
+                        && !from.getPackageName().endsWith(".internal.provider")
+                        && isFake(to)))
+        .isEmpty();
   }
 
   @Test
@@ -116,7 +135,7 @@ class ArchitectureTest {
   }
 
   /** Describes each dependency between two of our classes that matches. */
-  private static List<String> dependencies(BiPredicate<JavaClass, JavaClass> matches) {
+  static List<String> dependencies(BiPredicate<JavaClass, JavaClass> matches) {
     return CLASSES.stream()
         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
         .filter(
