@@ -424,6 +424,8 @@
                   <exclude>dev.panelwire.*.protocol.codec</exclude>
                   <exclude>dev.panelwire.cy233.protocol</exclude>
                   <exclude>dev.panelwire.rio.protocol.firmata</exclude>
+                  <exclude>dev.panelwire.rio.lock</exclude>
+                  <exclude>dev.panelwire.rio.timing</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -25,6 +25,8 @@ module dev.panelwire {
   exports dev.panelwire.internal.cybernetic to
       dev.panelwire.cy308,
       dev.panelwire.cy327;
+  exports dev.panelwire.internal.delay to
+      dev.panelwire.rio;
   exports dev.panelwire.internal.font to
       dev.panelwire.c10607,
       dev.panelwire.cherry,

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Any other event changes nothing. In LOST a call changes only the wanted state if the driver
- * reconnects, and throws if it does not. RESTORING lasts only while one thread holds the
- * connection's lock.
+ * reconnects, and throws if it does not. To every thread but the one that restores, RESTORING is
+ * LOST.
  *
  * <p>This object's monitor is the innermost lock: nothing is called while it is held, but for
  * queueing a notice.

@@ -1,10 +1,10 @@
 package dev.panelwire.rio.internal.motion;
 
 import dev.panelwire.Clock;
+import dev.panelwire.internal.delay.ClockDelays;
 import dev.panelwire.internal.time.Sleeper;
 import dev.panelwire.rio.internal.planning.Outputs;
 import dev.panelwire.rio.internal.wire.BoardPins;
-import dev.panelwire.rio.timing.ClockDelays;
 import dev.panelwire.rio.timing.RateLimit;
 import dev.panelwire.rio.timing.WireTiming;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package dev.panelwire.rio.timing;
+package dev.panelwire.internal.delay;
 
 import dev.panelwire.Clock;
 import dev.panelwire.fake.VirtualClock;
