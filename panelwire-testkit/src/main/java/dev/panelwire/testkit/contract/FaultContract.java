@@ -2,6 +2,7 @@ package dev.panelwire.testkit.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.panelwire.Link;
 import dev.panelwire.LinkException;
@@ -9,11 +10,17 @@ import dev.panelwire.Recovery;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.fake.Fault;
+import dev.panelwire.internal.link.ForwardingLink;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
@@ -48,6 +55,9 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
 
   private static final String ONE_LOSS =
       "onLoss must run once for an outage, so open must pass its Recovery on";
+
+  /** The real time that another thread gets before a test fails. */
+  private static final long PATIENCE_SECONDS = 60;
 
   private static final int FAULTS = 1008;
 
@@ -128,6 +138,113 @@ public abstract class FaultContract<D extends TextDisplay & AutoCloseable, F ext
             .isEqualTo(state(twin));
       }
     }
+  }
+
+  @Test
+  void aFailedOpenLeavesNothingBehind() {
+    for (Recovery recovery : List.of(Recovery.none(), Recovery.reconnect().refreshEvery(REFRESH))) {
+      FakeDevice end = farEnd(newFake());
+      RuntimeException refusal = new IllegalStateException("this link cannot listen");
+      AtomicBoolean closed = new AtomicBoolean();
+      List<byte[]> late = new ArrayList<>();
+      Link link =
+          new ForwardingLink(end.link()) {
+            @Override
+            public boolean listen(Receiver receiver) {
+              throw refusal;
+            }
+
+            @Override
+            public void write(byte[] bytes) {
+              if (closed.get()) {
+                late.add(bytes);
+              }
+              super.write(bytes);
+            }
+
+            @Override
+            public void close() {
+              closed.set(true);
+              super.close();
+            }
+          };
+      assertThat(catchThrowable(() -> open(link, recovery)))
+          .as("open must pass on what Link.listen throws")
+          .isSameAs(refusal);
+      assertThat(closed.get()).as("An open that fails must close its link").isTrue();
+      end.advance(REFRESH.multipliedBy(2));
+      assertThat(late).as("An open that fails must leave no timer writing").isEmpty();
+    }
+  }
+
+  @Test
+  void aSecondThreadsCloseReturnsOnlyWhenTheLinkIsClosed() throws Exception {
+    CompletableFuture<Boolean> linkIsClosing = new CompletableFuture<>();
+    CompletableFuture<Boolean> release = new CompletableFuture<>();
+    AtomicBoolean closed = new AtomicBoolean();
+    Link slowToClose =
+        new ForwardingLink(farEnd(newFake()).link()) {
+          @Override
+          public void close() {
+            if (linkIsClosing.complete(true)) {
+              release.join();
+              super.close();
+              closed.set(true);
+            }
+          }
+        };
+    D driver = open(slowToClose, Recovery.none());
+    FutureTask<Boolean> first =
+        new FutureTask<>(
+            () -> {
+              try (driver) {
+                return true;
+              }
+            }) {
+          @Override
+          protected void done() {
+            linkIsClosing.complete(false);
+          }
+        };
+    FutureTask<Boolean> second =
+        new FutureTask<>(
+            () -> {
+              driver.close();
+              return closed.get();
+            });
+    try {
+      start(first);
+      boolean ownsLink = resultOf(linkIsClosing);
+      if (!ownsLink) {
+        resultOf(first);
+      }
+      assumeTrue(ownsLink, "this driver leaves its link open, as one on a shared cable does");
+      awaitEndOrWait(start(second));
+    } finally {
+      release.complete(true);
+    }
+    assertThat(resultOf(second))
+        .as("A second close must wait for the first, or reopening the port would find it busy")
+        .isTrue();
+    resultOf(first);
+  }
+
+  private static Thread start(Runnable task) {
+    Thread thread = new Thread(task, "closing a driver");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  private static void awaitEndOrWait(Thread thread) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (thread.getState() == Thread.State.RUNNABLE && System.nanoTime() - deadline < 0) {
+      thread.join(1);
+    }
+  }
+
+  private static boolean resultOf(Future<Boolean> future) throws Exception {
+    return future.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.panelwire.Link;
 import dev.panelwire.LinkException;
 import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
+import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.screen.Align;
 import dev.panelwire.screen.Log;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,9 +40,9 @@ import org.junit.jupiter.api.Test;
  * }
  * }</pre>
  *
- * <p>The driver must offer {@link dev.panelwire.driver.ScreenSupport}. The display needs at least
- * five columns, the digits, the space, the minus sign and {@code E}. A frame must show within 200
- * ms of virtual time. Any violation that the fake records fails the test.
+ * <p>The driver must offer {@link ScreenSupport}. The display needs at least five columns, the
+ * digits, the space, the minus sign and {@code E}. A frame must show within 200 ms of virtual time.
+ * Any violation that the fake records fails the test.
  */
 public abstract class ScreenContract {
   private static final Duration SETTLE = Duration.ofMillis(200);
@@ -86,6 +88,9 @@ public abstract class ScreenContract {
   void openTheDisplay() {
     link = new WatchedLink(fake().link());
     display = open(link);
+    assertThat(display.ability(ScreenSupport.class))
+        .as("The driver's ability method must offer ScreenSupport")
+        .isPresent();
   }
 
   @AfterEach
@@ -173,6 +178,42 @@ public abstract class ScreenContract {
       screen.show("12");
     }
     assertThat(shown()).as(why("Closing a screen must send its newest frame")).isEqualTo("12");
+  }
+
+  @Test
+  void closingTheDisplaySendsALiveScreensNewestFrame() throws Exception {
+    Screen screen = Screen.on(display, Screen.Option.LIVE).show("1").show("23");
+    List<String> states = new ArrayList<>();
+    link.afterEachByte(() -> states.add(text())); // A device may go blank once it is closed.
+    closeTheDisplay();
+    states.add(shown());
+    assertThat(states)
+        .as(why("Closing must send a LIVE screen's newest frame first"))
+        .contains("23");
+    assertThat(catchThrowable(() -> screen.show("4")))
+        .as("A screen must close with its display")
+        .isInstanceOf(IllegalStateException.class);
+    screen.close();
+  }
+
+  @Test
+  void closingTheDisplayEndsAnAnimation() throws Exception {
+    AtomicInteger painted = new AtomicInteger();
+    Screen screen = Screen.on(display);
+    screen.animate(Duration.ofSeconds(10), page -> painted.incrementAndGet());
+    closeTheDisplay();
+    fake().advance(Duration.ofMinutes(1));
+    assertThat(painted).as("An animation must end when its display closes").hasValue(1);
+    screen.close();
+  }
+
+  /** A part of a device, such as a window, has no close of its own. */
+  private void closeTheDisplay() throws Exception {
+    if (display instanceof AutoCloseable whole) {
+      whole.close();
+    } else {
+      display.ability(ScreenSupport.class).orElseThrow().connection().close();
+    }
   }
 
   @Test
