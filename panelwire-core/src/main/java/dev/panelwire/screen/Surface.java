@@ -7,7 +7,6 @@ import dev.panelwire.Size;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.TextDisplay.Glyphs;
 import dev.panelwire.driver.Connection;
-import dev.panelwire.driver.Planned;
 import dev.panelwire.driver.Planner.Flicker;
 import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.driver.TextMap;
@@ -35,12 +34,11 @@ final class Surface {
   final Clock clock;
   final @Nullable Glyphs glyphs;
   private final @Nullable ScreenSupport support;
-  private final @Nullable Planned planned;
 
   /** Orders the frames of a display that has no connection. */
   private final CallLock ownLock;
 
-  /** What a display that is not ours was last given. */
+  /** What a display without ScreenSupport was last given. */
   private List<String> rows = List.of();
 
   private long frames;
@@ -50,13 +48,8 @@ final class Surface {
     this.size = display.size();
     this.ownLock = new CallLock("Screen on " + display, () -> PATIENCE);
     this.support = display.ability(ScreenSupport.class).orElse(null);
-    this.planned =
-        support == null
-            ? display.ability(Planned.class).orElse(null)
-            : new Planned(
-                support::show, support::width, support::has, support.connection().clock());
     this.glyphs = display.ability(Glyphs.class).orElse(null);
-    this.clock = planned == null ? Clock.system() : planned.clock();
+    this.clock = support == null ? Clock.system() : support.connection().clock();
   }
 
   /** Has a task run when the display is closed, if it can tell. Returns what takes it back. */
@@ -100,16 +93,16 @@ final class Surface {
   }
 
   int width(String line) {
-    return planned == null ? Unicode.graphemes(line).size() : planned.width(line);
+    return support == null ? Unicode.graphemes(line).size() : support.width(line);
   }
 
-  /** Returns whether the display is one of our drivers, and so reads text as a TextMap does. */
+  /** Returns whether the display has ScreenSupport, and so reads text as a TextMap does. */
   boolean isOurs() {
-    return planned != null;
+    return support != null;
   }
 
   boolean has(int codePoint) {
-    return planned == null ? codePoint <= '~' : planned.has(codePoint);
+    return support == null ? codePoint <= '~' : support.has(codePoint);
   }
 
   boolean hasAll(String characters) {
@@ -124,8 +117,8 @@ final class Surface {
     if (number != frames) {
       return; // On virtual time a listener runs as a call returns, and it has sent a newer frame.
     }
-    if (planned != null) {
-      planned.update(frame.text(), flicker);
+    if (support != null) {
+      support.show(frame.text(), flicker);
       return;
     }
     List<String> lines = ANY_CHARACTER.screenLines(frame.text(), size.rows());
