@@ -15,7 +15,7 @@ import java.util.function.IntUnaryOperator;
  * <p>A {@link TextMap} table returns {@link #codeOf} for a character that has a glyph; {@link
  * #resolve} later turns that into a slot's character code. A slot is never taken from a glyph that
  * stays on the display. Otherwise the slot used longest ago goes first, and one that is only now
- * being overwritten goes last. Except for {@link #codeOf}, use it inside a {@link Channel} call.
+ * being overwritten goes last. Except for {@link #codeOf}, use it inside a driver call.
  */
 public final class GlyphSlots {
   /** Sends a picture to the device. */
