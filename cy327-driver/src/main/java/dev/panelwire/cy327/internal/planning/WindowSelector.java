@@ -7,6 +7,7 @@ import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.internal.state.BoxState;
 import dev.panelwire.cy327.internal.state.CanvasState;
 import dev.panelwire.cy327.internal.state.Cells;
+import dev.panelwire.cy327.internal.state.ChipCursor;
 import dev.panelwire.cy327.internal.state.ChipRegisters;
 import dev.panelwire.cy327.internal.state.Rect;
 import dev.panelwire.cy327.internal.state.Status;
@@ -289,6 +290,17 @@ public final class WindowSelector {
       new TextFlow(out, last).showCursor();
     } else if (cursorIsShown()) {
       placeFirstCursor();
+      homeLostCursor();
+    }
+  }
+
+  /**
+   * A visible cursor that no window owns needs a known place, or a restore could not put it back.
+   */
+  private void homeLostCursor() {
+    if (chip.cursor().place() == ChipCursor.Place.LOST) {
+      Cells window = Objects.requireNonNullElse(chip.window(), chip.panel().all());
+      out.emit(new Cy327Command.Cursor(window.top(), window.left()));
     }
   }
 
@@ -344,7 +356,7 @@ public final class WindowSelector {
    * no window could set them again.
    */
   public boolean hasRawPlaces() {
-    return settled || last == null;
+    return settled || last == null || !last.isOn(chip.panel());
   }
 
   public boolean isMemoryReserved() {
@@ -433,6 +445,9 @@ public final class WindowSelector {
       }
     } else if (command == Cy327Command.Initialize.ERASE_SCREEN) {
       windows.screenErased(chip.panel());
+    }
+    if (cursorIsShown() && logicWindow == null && chip.cursor().place() != ChipCursor.Place.EXACT) {
+      finishCall();
     }
   }
 

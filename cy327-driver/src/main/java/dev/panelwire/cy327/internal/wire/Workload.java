@@ -26,7 +26,7 @@ final class Workload {
     return chip.cursor().mayScroll(chip.window(), chip.status(), true) ? area(window(chip)) : 0;
   }
 
-  /** For any other command, before it is applied to the shadow. */
+  /** For any other command, before it is applied to the registers. */
   static int of(Cy327Command command, ChipRegisters chip) {
     Cy327Command plain = command instanceof Negated c ? c.command() : command;
     if (plain == Control.NEW_LINE) {
