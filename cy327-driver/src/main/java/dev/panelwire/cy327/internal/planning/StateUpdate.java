@@ -67,7 +67,12 @@ public final class StateUpdate {
     if (settings == Settings.UNKNOWN) {
       sendRawPlaces();
     }
+    ChipCursor cursor = wanted.registers().cursor();
+    boolean hadNoPlace = cursor.place() == Place.LOST;
     handBack();
+    if (hadNoPlace) {
+      cursor.lose(); // Where the update has left it is no place that the user chose.
+    }
     settings = Settings.AS_WANTED;
 
     selector.finishCall();
