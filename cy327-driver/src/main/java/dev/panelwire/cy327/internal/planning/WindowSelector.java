@@ -459,8 +459,11 @@ public final class WindowSelector {
   }
 
   public void stopWatchingLogicPins() {
-    leaveLogicWindow(null);
-    logicWindow = null;
+    if (logicWindow != null) {
+      leaveLogicWindow(null);
+      logicWindow = null;
+      finishCall(); // The waves have moved the cursor.
+    }
   }
 
   /** The chip draws waveforms in whatever window is current, so the scan pauses for any other. */
