@@ -27,6 +27,8 @@ module dev.panelwire {
       dev.panelwire.cy327;
   exports dev.panelwire.internal.delay to
       dev.panelwire.rio;
+  exports dev.panelwire.internal.dots to
+      dev.panelwire.cy327;
   exports dev.panelwire.internal.font to
       dev.panelwire.c10607,
       dev.panelwire.cherry,

@@ -28,6 +28,7 @@ class HiddenPackagesTest {
           "provider",
           "cybernetic",
           "glyph",
+          "dots",
           "driver",
           "port",
           "serial",
