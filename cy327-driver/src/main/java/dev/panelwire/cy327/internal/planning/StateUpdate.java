@@ -15,6 +15,7 @@ import dev.panelwire.cy327.protocol.Cy327Command.GraphicsCursor;
 import dev.panelwire.cy327.protocol.Cy327Command.Initialize;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
 import dev.panelwire.cy327.protocol.codec.Encoder;
+import dev.panelwire.driver.Planner;
 
 /** Brings the chip from its known state to the wanted one: first the settings, then the picture. */
 public final class StateUpdate {
@@ -80,8 +81,11 @@ public final class StateUpdate {
     return true;
   }
 
-  /** Sends some cells whose wanted content has been set, unless that has to wait for a recovery. */
-  public void sendCells(Cells cells) {
+  /**
+   * Sends some cells whose wanted content has been set, unless that has to wait for a recovery.
+   * With {@code FORBIDDEN}, no dot passes through a state that is neither old nor new.
+   */
+  public void sendCells(Cells cells, Planner.Flicker flicker) {
     if (!wire.connection().isDown()) {
       new PictureUpdate(wire, wanted.picture(), known.picture()).send(cells);
       handBack();

@@ -9,7 +9,6 @@ import dev.panelwire.cy327.internal.state.WindowState;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.driver.Planner;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 
 /** Replaces all that a window shows: with nothing, with text or with dots. */
 public final class WindowContent {
@@ -42,27 +41,10 @@ public final class WindowContent {
     Cells cells = window.cells();
     Picture next = new Picture(out.panel());
     next.putDots(cells, dots);
-    if (differences(cells, next, (y, column) -> 0)
-        < differences(cells, next, out.picture()::exactBits) / 2) {
-      selector.clear(window); // It blinks, so only where that saves half.
-    }
     clearGap(window);
     out.picture().copyFrom(next, cells);
     window.erased(cells);
-    update.sendCells(cells);
-  }
-
-  /** Counts the bytes of a picture that differ from others, given by pixel row and column. */
-  private static int differences(Cells cells, Picture picture, IntBinaryOperator others) {
-    int count = 0;
-    for (int y = cells.top() * Panel.CELL_HEIGHT;
-        y < (cells.bottom() + 1) * Panel.CELL_HEIGHT;
-        y++) {
-      for (int column = cells.left(); column <= cells.right(); column++) {
-        count += picture.bits(y, column) != others.applyAsInt(y, column) ? 1 : 0;
-      }
-    }
-    return count;
+    update.sendCells(cells, Planner.Flicker.ALLOWED);
   }
 
   private void drawFrame(WindowState window) {
