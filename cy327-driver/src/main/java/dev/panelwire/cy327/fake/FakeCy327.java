@@ -75,7 +75,13 @@ public final class FakeCy327 extends FakeDevice {
     return new Builder();
   }
 
-  /** Returns the characters in the cells; those of the special font are Unicode quadrant blocks. */
+  /**
+   * Returns the characters in the cells; those of the special font are Unicode quadrant blocks.
+   *
+   * <p>A cell whose dots are exactly a character of Panelwire's font, plain or inverse, reads as
+   * that character, however the dots got there. Other graphics read as spaces, and so does a
+   * character that graphics have wholly erased or covered.
+   */
   @Override
   public List<String> rows() {
     return locked(() -> board.chip().lcd.textRows());

@@ -29,6 +29,32 @@ final class Glyphs {
     return (cellWidth == 6 ? NARROW : WIDE)[code];
   }
 
+  /**
+   * Returns whether nothing can be seen of a character: all its dots are clear, or dark dots cover
+   * its whole place.
+   *
+   * @param symbol the character, as {@link #symbol} gives it
+   * @param dots its cell, as {@link Lcd#dots} gives it
+   */
+  static boolean isHidden(char symbol, long dots, int cellWidth) {
+    boolean special = symbol > '~';
+    boolean[] glyph =
+        pixels(special ? FIRST_SPECIAL + QUADRANTS.indexOf(symbol) : symbol, cellWidth);
+    boolean anyDotLeft = false;
+    boolean anyGapLeft = false;
+    boolean hasGaps = false;
+    for (int y = 0; y < (special ? Lcd.CELL_HEIGHT : Font5x7.HEIGHT); y++) {
+      for (int x = 0; x < (special ? cellWidth : Font5x7.WIDTH); x++) {
+        int i = y * cellWidth + x;
+        boolean dark = ((dots >> i) & 1) != 0;
+        anyDotLeft |= glyph[i] && dark;
+        anyGapLeft |= !dark;
+        hasGaps |= !glyph[i];
+      }
+    }
+    return !anyDotLeft || (hasGaps && !anyGapLeft);
+  }
+
   private static boolean[][] draw(int width) {
     boolean[][] glyphs = new boolean[LAST_SPECIAL + 1][width * Lcd.CELL_HEIGHT];
     for (int code = ' '; code <= LAST_SPECIAL; code++) {

@@ -3,13 +3,13 @@ package dev.panelwire.cy327.fake;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 
 /**
  * The panel: its pixels, and which character was written in each cell. Lines count from the top.
  *
  * <p>The chip knows only pixels; the cells are kept so that tests can read text. A cell forgets its
- * character once all eight of its lines have been erased, filled or loaded.
+ * character once all eight of its lines have been erased, filled or loaded, or once graphics have
+ * erased or covered the whole character. {@link CellReader} adds the characters that were drawn.
  */
 final class Lcd {
   static final int CELL_HEIGHT = 8;
@@ -114,10 +114,11 @@ final class Lcd {
     if (allPixels.contains(x, line)) {
       pixels[line * width + x] = dark;
       drawn = true;
+      forgetIfHidden(line / CELL_HEIGHT, x / cellWidth);
     }
   }
 
-  /** Sets those of the pixels that are on the panel, leaves the cells, and returns how many. */
+  /** Sets those of the pixels that are on the panel, and returns how many. */
   int paint(Area area, boolean dark) {
     Area on = area.within(allPixels);
     if (on.isEmpty()) {
@@ -127,7 +128,37 @@ final class Lcd {
       Arrays.fill(pixels, line * width + on.left(), line * width + on.right() + 1, dark);
     }
     drawn = true;
+    for (int row = on.top() / CELL_HEIGHT; row <= on.bottom() / CELL_HEIGHT; row++) {
+      for (int column = on.left() / cellWidth; column <= on.right() / cellWidth; column++) {
+        forgetIfHidden(row, column);
+      }
+    }
     return on.width() * on.height();
+  }
+
+  private void forgetIfHidden(int row, int column) {
+    if (allCells.contains(column, row)
+        && written(row, column) != ' '
+        && Glyphs.isHidden(written(row, column), dots(row, column), cellWidth)) {
+      cells[row * stride + column] = ' ';
+    }
+  }
+
+  /** Returns the character that the chip wrote in a cell, or a space. */
+  char written(int row, int column) {
+    return (char) cells[row * stride + column];
+  }
+
+  /** Returns the pixels of a cell: (x, y) is bit {@code y * cellWidth + x}. */
+  long dots(int row, int column) {
+    int corner = row * CELL_HEIGHT * width + column * cellWidth;
+    long dots = 0;
+    for (int y = 0; y < CELL_HEIGHT; y++) {
+      for (int x = 0; x < cellWidth; x++) {
+        dots |= (pixels[corner + y * width + x] ? 1L : 0L) << (y * cellWidth + x);
+      }
+    }
+    return dots;
   }
 
   /** Sets pixels, and wipes out the text under them. */
@@ -203,19 +234,15 @@ final class Lcd {
   }
 
   List<String> textRows() {
-    return rowsOf(allCells, (column, row) -> cells[row * stride + column]);
+    return new CellReader(this).rows();
   }
 
   List<String> pixelRows() {
-    return rowsOf(allPixels, (x, line) -> get(x, line) ? '#' : '.');
-  }
-
-  private static List<String> rowsOf(Area area, IntBinaryOperator characterAt) {
     List<String> rows = new ArrayList<>();
-    char[] row = new char[area.width()];
-    for (int y = 0; y < area.height(); y++) {
+    char[] row = new char[width];
+    for (int y = 0; y < height; y++) {
       for (int x = 0; x < row.length; x++) {
-        row[x] = (char) characterAt.applyAsInt(x, y);
+        row[x] = get(x, y) ? '#' : '.';
       }
       rows.add(new String(row));
     }

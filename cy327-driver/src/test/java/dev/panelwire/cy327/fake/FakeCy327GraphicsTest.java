@@ -76,11 +76,12 @@ class FakeCy327GraphicsTest {
 
   @Test
   void textIsGoneOnlyWhenItsWholeCellIsCovered() {
-    assertThat(run("abc^CP 1,60;B 3,63,14,50;/I 2;").text()).isEqualTo("abc");
+    assertThat(run("abc^CP 1,60;B 3,62,14,50;/I 2;").text()).isEqualTo("abc");
+    assertThat(run("abc^CP 1,60;B 3,63,14,50;/I 2;").text()).isEqualTo("a c");
     assertThat(run(";abc^C/B 3,63,14,40;/I 2;").text()).isEqualTo("\na c");
-    FakeCy327 fake = run("abc^CG 0,0,1;" + "G 1,1;".repeat(7));
+    FakeCy327 fake = run("abc^CG 0,0,1;" + "G 1,32;".repeat(7));
     assertThat(fake.text()).isEqualTo("abc");
-    assertThat(run(fake, "G 1,1;").text()).isEqualTo("a c");
+    assertThat(run(fake, "G 1,32;").text()).isEqualTo("a c");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A dot-matrix font, drawn as text in {@code font5x7.txt}. It is no device's character ROM. */
 public final class Font5x7 {
@@ -25,6 +26,11 @@ public final class Font5x7 {
   /** Returns whether the font has a glyph for the character. */
   public static boolean has(int codePoint) {
     return GLYPHS.containsKey(codePoint);
+  }
+
+  /** Returns the code points that have a glyph, in ascending order. */
+  public static IntStream codePoints() {
+    return GLYPHS.keySet().stream().mapToInt(Integer::intValue).sorted();
   }
 
   /**
