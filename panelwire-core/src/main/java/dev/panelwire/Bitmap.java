@@ -20,14 +20,17 @@ public final class Bitmap {
 
   private final int width;
   private final int height;
-  private final BitSet dots = new BitSet();
+  private final BitSet dots;
 
   private Bitmap(int width, int height, Dots source) {
     this.width = Checks.range("width", width, 1, MAX_SIDE);
     this.height = Checks.range("height", height, 1, MAX_SIDE);
+    this.dots = new BitSet(width * height);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        dots.set(y * width + x, source.isOn(x, y));
+        if (source.isOn(x, y)) {
+          dots.set(y * width + x);
+        }
       }
     }
   }

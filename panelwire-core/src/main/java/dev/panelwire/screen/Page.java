@@ -12,16 +12,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One frame being drawn, or a part of one. It counts cells as its display does, so fields line up
  * even where a period shares a cell or a character takes several. What passes the right edge is
  * clipped, even for a driver in strict mode.
+ *
+ * <p>All is drawn back to front. Text replaces the characters and the {@linkplain #dots dots} in
+ * its cells, dots lie over text, and a cell that dots cover wholly loses its character.
  */
 public final class Page {
   final Surface surface;
   private final String[][] cells;
   private final Map<Integer, Bitmap> glyphs;
+  private final @Nullable DotLayer layer;
   private final int top;
   private final int left;
   private final Size size;
@@ -31,6 +36,7 @@ public final class Page {
         surface,
         new String[surface.size.rows()][surface.size.columns()],
         new HashMap<>(),
+        surface.newDotLayer(),
         0,
         0,
         surface.size);
@@ -41,12 +47,14 @@ public final class Page {
       Surface surface,
       String[][] cells,
       Map<Integer, Bitmap> glyphs,
+      @Nullable DotLayer layer,
       int top,
       int left,
       Size size) {
     this.surface = surface;
     this.cells = cells;
     this.glyphs = glyphs;
+    this.layer = layer;
     this.top = top;
     this.left = left;
     this.size = size;
@@ -61,7 +69,7 @@ public final class Page {
   public Page area(int row, int column, Size size) {
     check(row, column, size.columns());
     Checks.range("rows", size.rows(), 1, this.size.rows() - row);
-    return new Page(surface, cells, glyphs, top + row, left + column, size);
+    return new Page(surface, cells, glyphs, layer, top + row, left + column, size);
   }
 
   /** Draws a widget in a part of this page. */
@@ -76,12 +84,63 @@ public final class Page {
     return this;
   }
 
+  /** Blanks all its cells and dots. On an {@link #area}, this makes room for a pop-up. */
+  public Page clear() {
+    for (int row = 0; row < size.rows(); row++) {
+      put(row, 0, Collections.nCopies(size.columns(), BLANK));
+    }
+    return this;
+  }
+
+  /** Returns whether the display has dots as well as cells, so that {@link #dots} works. */
+  public boolean hasDots() {
+    return layer != null;
+  }
+
+  /**
+   * Returns its dots, to draw on with dark ink.
+   *
+   * @throws UnsupportedOperationException if the display shows only characters
+   */
+  public Drawing dots() {
+    DotLayer dots = layer;
+    if (dots == null) {
+      throw new UnsupportedOperationException(
+          surface.display
+              + " shows only characters, so its pages have no dots; ask hasDots() first");
+    }
+    Region area =
+        new Region(
+            left * dots.cellWidth,
+            top * dots.cellHeight,
+            size.columns() * dots.cellWidth,
+            size.rows() * dots.cellHeight);
+    return new Drawing(dots, area, () -> look(dots, area), true);
+  }
+
   /** Writes text from a cell; further lines go below the first. */
   public Page text(int row, int column, String text) {
     check(row, column, 1);
     List<String> lines = Unicode.lines(text);
     for (int i = 0; i < lines.size() && row + i < size.rows(); i++) {
       put(row + i, column, split(lines.get(i)));
+    }
+    return this;
+  }
+
+  /**
+   * Writes text that stands out, in the cells that {@link #text} would use. On a display with dots
+   * it is clear on dark, in Panelwire's own font. Elsewhere it is plain, except that a space at the
+   * start of a line becomes {@code [} and one at its end {@code ]}: pass {@code " OK "} to have it
+   * marked on every display.
+   *
+   * @throws IllegalArgumentException if the row or column is outside the page
+   */
+  public Page inverseText(int row, int column, String text) {
+    check(row, column, 1);
+    List<String> lines = Unicode.lines(text);
+    for (int i = 0; i < lines.size() && row + i < size.rows(); i++) {
+      InverseText.draw(this, row + i, column, split(lines.get(i)));
     }
     return this;
   }
@@ -153,20 +212,69 @@ public final class Page {
     return this;
   }
 
-  /** Returns the page's rows as text. */
+  /** Returns the page's rows as text, without its dots. */
   @Override
   public String toString() {
-    return joined().replace(Unicode.GUARD, "");
+    return joined(uncoveredCells()).replace(Unicode.GUARD, "");
   }
 
-  private String joined() {
-    return Arrays.stream(cells, top, top + size.rows())
+  private String joined(String[][] shown) {
+    return Arrays.stream(shown, top, top + size.rows())
         .map(row -> String.join("", Arrays.asList(row).subList(left, left + size.columns())))
         .collect(Collectors.joining("\n"));
   }
 
+  /** Returns a copy of all that is drawn, which later drawing does not change. */
   Surface.Frame frame() {
-    return new Surface.Frame(joined(), Map.copyOf(glyphs));
+    String[][] shown = uncoveredCells();
+    return new Surface.Frame(
+        joined(shown),
+        Map.copyOf(glyphs),
+        layer == null || layer.isUnused() ? null : layer.snapshot(shown));
+  }
+
+  /** Returns the whole page's cells, with blanks for the characters that dots cover wholly. */
+  private String[][] uncoveredCells() {
+    if (layer == null || layer.isUnused()) {
+      return cells;
+    }
+    String[][] shown = new String[cells.length][];
+    for (int row = 0; row < cells.length; row++) {
+      String[] line = cells[row].clone();
+      for (int first = 0, end; first < line.length; first = end) {
+        end = first + 1;
+        while (end < line.length && line[end].isEmpty()) {
+          end++;
+        }
+        if (layer.covers(row, first, end - first)) {
+          Arrays.fill(line, first, end, BLANK);
+        }
+      }
+      shown[row] = line;
+    }
+    return shown;
+  }
+
+  /** Returns what this area shows, with our own font standing in for the display's. */
+  private Bitmap look(DotLayer dots, Region area) {
+    int[][] characters =
+        Arrays.stream(cells, top, top + size.rows())
+            .map(row -> CellShapes.codePoints(Arrays.asList(row)))
+            .toArray(int[][]::new);
+    int width = dots.cellWidth;
+    int height = dots.cellHeight;
+    return Bitmap.of(
+        area.width(),
+        area.height(),
+        (x, y) ->
+            dots.isDrawn(area.x() + x, area.y() + y)
+                ? dots.isDark(area.x() + x, area.y() + y)
+                : CellShapes.isDark(
+                    characters[y / height][left + x / width],
+                    x % width,
+                    y % height,
+                    width,
+                    height));
   }
 
   /** Returns a cell that shows a picture, under a code point of the private use area. */
@@ -187,6 +295,9 @@ public final class Page {
     int count = Math.min(content.size(), size.columns() - column);
     if (count == 0) {
       return;
+    }
+    if (layer != null) {
+      layer.uncover(top + row, from, count);
     }
     breakAt(line, from);
     breakAt(line, from + count);

@@ -65,7 +65,7 @@ public final class Screen implements AutoCloseable {
   /** Shows a frame given as lines of text, as {@link TextDisplay#show} does. Ends an animation. */
   public Screen show(String text) {
     animation.set(null);
-    return submit(new Surface.Frame(text, Map.of()), () -> true);
+    return submit(new Surface.Frame(text, Map.of(), null), () -> true);
   }
 
   /** Shows a frame that is drawn, on the calling thread, on a blank page. Ends an animation. */

@@ -10,6 +10,7 @@ import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planner.Flicker;
 import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.dots.DotFrames;
 import dev.panelwire.internal.lock.CallLock;
 import dev.panelwire.internal.text.Unicode;
 import java.time.Duration;
@@ -21,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A display as a screen sees it. Only {@link #send} and {@link #exclusively} can wait. */
 final class Surface {
-  /** Text, and the glyphs that it needs. */
-  record Frame(String text, Map<Integer, Bitmap> glyphs) {}
+  /** Text, the glyphs that it needs, and any dots that lie over it. Immutable. */
+  record Frame(String text, Map<Integer, Bitmap> glyphs, @Nullable Dots dots) {}
+
+  /** The dots that are dark, and those that are clear, whatever character is under them. */
+  record Dots(Bitmap dark, Bitmap light) {}
 
   private static final TextMap ANY_CHARACTER = new TextMap(c -> c, '?', false);
 
@@ -32,7 +36,15 @@ final class Surface {
   final TextDisplay display;
   final Size size;
   final Clock clock;
+
+  /** The glyphs that widgets may use. A display with dots has none: it keeps its block forms. */
   final @Nullable Glyphs glyphs;
+
+  private final @Nullable DotFrames dotFrames;
+
+  /** The dots of a frame that has only text. Null on a display without dots. */
+  private final @Nullable Dots noDots;
+
   private final @Nullable ScreenSupport support;
 
   /** Orders the frames of a display that has no connection. */
@@ -48,8 +60,24 @@ final class Surface {
     this.size = display.size();
     this.ownLock = new CallLock("Screen on " + display, () -> PATIENCE);
     this.support = display.ability(ScreenSupport.class).orElse(null);
-    this.glyphs = display.ability(Glyphs.class).orElse(null);
+    this.dotFrames = display.ability(DotFrames.class).orElse(null);
+    this.noDots = dotFrames == null ? null : noDots(size, dotFrames);
+    this.glyphs = dotFrames == null ? display.ability(Glyphs.class).orElse(null) : null;
     this.clock = support == null ? Clock.system() : support.connection().clock();
+  }
+
+  private static Dots noDots(Size size, DotFrames cell) {
+    Bitmap none =
+        Bitmap.of(
+            size.columns() * cell.cellWidth(), size.rows() * cell.cellHeight(), (x, y) -> false);
+    return new Dots(none, none);
+  }
+
+  /** Returns the dots for a new page, or null if the display has none. */
+  @Nullable DotLayer newDotLayer() {
+    return dotFrames == null
+        ? null
+        : new DotLayer(size, dotFrames.cellWidth(), dotFrames.cellHeight());
   }
 
   /** Has a task run when the display is closed, if it can tell. Returns what takes it back. */
@@ -116,6 +144,11 @@ final class Surface {
     }
     if (number != frames) {
       return; // On virtual time a listener runs as a call returns, and it has sent a newer frame.
+    }
+    Dots dots = frame.dots() == null ? noDots : frame.dots();
+    if (dotFrames != null && dots != null) {
+      dotFrames.show(frame.text(), dots.dark(), dots.light(), flicker);
+      return;
     }
     if (support != null) {
       support.show(frame.text(), flicker);
