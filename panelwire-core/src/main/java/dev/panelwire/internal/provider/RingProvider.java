@@ -13,7 +13,7 @@ public interface RingProvider {
   /** Checks the line, before any port is opened, and returns what opens a ring on a link. */
   Function<Link, Ring> opener(LineSettings line, Recovery recovery);
 
-  /** Does for a fake ring what {@link DeviceProvider#controls} does. */
+  /** Does for a fake ring what {@link dev.panelwire.driver.DeviceProvider#controls} does. */
   Optional<Controls> controls(FakeDevice fake);
 
   /** An open ring. */
