@@ -211,9 +211,13 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
     return run(() -> screen().show(text));
   }
 
+  /**
+   * Offers {@link TextDisplay.Glyphs}: any number of them, each as large as a cell, which the panel
+   * and all its windows share.
+   */
   @Override
   public <A extends Ability> Optional<A> ability(Class<A> type) {
-    return screen().ability(type);
+    return new Abilities(part, this::screen).find(type);
   }
 
   /** Blanks the panel. A window gets its frame back when it is next used. */

@@ -8,11 +8,11 @@ import dev.panelwire.TextDisplay;
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
 import dev.panelwire.cy327.internal.planning.DirectCommands;
-import dev.panelwire.cy327.internal.planning.TextFlow;
 import dev.panelwire.cy327.internal.planning.WindowContent;
 import dev.panelwire.cy327.internal.planning.WindowSelector;
 import dev.panelwire.cy327.internal.state.Cells;
 import dev.panelwire.cy327.internal.state.Cy327Characters;
+import dev.panelwire.cy327.internal.state.Letters;
 import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Rect;
 import dev.panelwire.cy327.internal.state.Status;
@@ -21,7 +21,6 @@ import dev.panelwire.cy327.protocol.Cy327Command.Output;
 import dev.panelwire.cy327.protocol.Cy327Command.Port;
 import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planner;
-import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.text.Unicode;
 import java.awt.image.BufferedImage;
@@ -33,8 +32,9 @@ import java.util.Optional;
  * A viewport or any other rectangle of cells, for text and graphics. It keeps its own cursor and
  * modes. Rows and columns count from the window's top left cell.
  *
- * <p>The chip has printable ASCII and the sixteen Unicode quadrant blocks, such as ▚. Other
- * characters become look-alikes or a question mark; a degree sign becomes ▘.
+ * <p>The chip has printable ASCII and the sixteen Unicode quadrant blocks, such as ▚. European
+ * Latin, Greek and Cyrillic letters, the usual signs and your own glyphs are drawn in their cells,
+ * which takes more bytes. Other characters become look-alikes or a question mark.
  */
 public final class Window extends Canvas<Window> implements TextDisplay {
   private final Cy327Part part;
@@ -74,17 +74,23 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   /** Replaces all that the window shows, graphics included, by the cheapest update. */
   @Override
   public Window show(String text) {
-    return update(text, Planner.Flicker.ALLOWED);
+    return showText(text, Planner.Flicker.ALLOWED);
   }
 
-  private Window update(String text, Planner.Flicker flicker) {
+  Window showText(String text, Planner.Flicker flicker) {
     List<int[]> lines = part.text().encodeScreen(text, size());
     return perform(() -> content.show(state, lines, flicker));
   }
 
+  void showFrame(String text, Bitmap dark, Bitmap light, Planner.Flicker flicker) {
+    List<int[]> lines = part.text().encodeScreen(text, size());
+    perform(() -> content.showFrame(state, lines, dark, light, flicker));
+  }
+
+  /** Offers the panel's {@link TextDisplay.Glyphs}; see {@link Cy327#ability}. */
   @Override
   public <A extends Ability> Optional<A> ability(Class<A> type) {
-    return ScreenSupport.of(connection, this::update, part.text()).or(type, Optional.empty());
+    return new Abilities(part, () -> this).find(type);
   }
 
   /**
@@ -120,7 +126,7 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   public Window write(int row, int column, String text) {
     checkCell(row, column);
     int[] codes = part.text().encode(text, cells.columns() - column);
-    return perform(() -> writeCells(row, column, List.of(codes)));
+    return perform(() -> part.windowText().write(state, row, column, codes));
   }
 
   /**
@@ -129,11 +135,7 @@ public final class Window extends Canvas<Window> implements TextDisplay {
    */
   public Window print(String text) {
     List<int[]> lines = Unicode.lines(text).stream().map(part.text()::encode).toList();
-    return perform(
-        () -> {
-          select(state.status());
-          new TextFlow(out, state).print(lines);
-        });
+    return perform(() -> part.windowText().print(state, lines));
   }
 
   /** Writes at the cursor, and starts a new row. */
@@ -185,7 +187,8 @@ public final class Window extends Canvas<Window> implements TextDisplay {
    * @throws IllegalStateException if fewer than four rows are left
    */
   public Window giantText(String text) {
-    List<int[]> lines = Unicode.lines(text).stream().map(part.giantText()::encode).toList();
+    Letters letters = part.letters();
+    List<int[]> lines = Unicode.lines(text).stream().map(letters.giantText()::encode).toList();
     return perform(
         () -> {
           int top = state.nextRow();
@@ -199,9 +202,12 @@ public final class Window extends Canvas<Window> implements TextDisplay {
           List<int[]> rows =
               lines.subList(0, part.text().fit(lines.size(), room, "giant lines")).stream()
                   .map(l -> Arrays.copyOf(l, part.text().fit(l.length, across, "giant characters")))
-                  .flatMap(line -> Cy327Characters.giant(line).stream())
+                  .map(line -> Arrays.stream(line).mapToLong(letters::giantShape).toArray())
+                  .flatMap(shapes -> Cy327Characters.giant(shapes).stream())
                   .toList();
-          writeCells(top, left, rows);
+          for (int i = 0; i < rows.size(); i++) {
+            part.windowText().write(state, top + i, left, rows.get(i));
+          }
           if (top + rows.size() < cells.rows()) {
             state.moveTo(top + rows.size(), 0);
           }
@@ -255,16 +261,6 @@ public final class Window extends Canvas<Window> implements TextDisplay {
   private void checkCell(int row, int column) {
     Checks.range("row", row, 0, cells.rows() - 1);
     Checks.range("column", column, 0, cells.columns() - 1);
-  }
-
-  private void writeCells(int top, int left, List<int[]> rows) {
-    for (int i = 0; i < rows.size(); i++) {
-      state.moveTo(top + i, left);
-      if (rows.get(i).length > 0) {
-        select(state.status().forCells());
-        new TextFlow(out, state).print(List.of(rows.get(i)));
-      }
-    }
   }
 
   private void select(Status wanted) {

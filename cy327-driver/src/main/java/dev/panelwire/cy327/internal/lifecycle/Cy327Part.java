@@ -10,9 +10,10 @@ import dev.panelwire.cy327.internal.planning.StateUpdate;
 import dev.panelwire.cy327.internal.planning.WindowContent;
 import dev.panelwire.cy327.internal.planning.WindowPlaces;
 import dev.panelwire.cy327.internal.planning.WindowSelector;
+import dev.panelwire.cy327.internal.planning.WindowText;
 import dev.panelwire.cy327.internal.state.ChipFacts;
 import dev.panelwire.cy327.internal.state.ChipModel;
-import dev.panelwire.cy327.internal.state.Cy327Characters;
+import dev.panelwire.cy327.internal.state.Letters;
 import dev.panelwire.cy327.internal.state.Options;
 import dev.panelwire.cy327.internal.state.Windows;
 import dev.panelwire.cy327.internal.wire.Wire;
@@ -45,8 +46,8 @@ public final class Cy327Part implements DevicePart, SendsMessages {
   private final Keyboard keyboard;
   private final Startup startup;
   private final Watchdog watchdog;
-  private final TextMap text;
-  private final TextMap giantText;
+  private final Letters letters;
+  private final WindowText windowText;
 
   public Cy327Part(Connection connection, Options options) {
     this.connection = connection;
@@ -59,13 +60,13 @@ public final class Cy327Part implements DevicePart, SendsMessages {
     selector = new WindowSelector(commands, windows);
     places = new WindowPlaces(commands, selector, windows);
     update = new StateUpdate(wanted, wire, windows, selector);
-    content = new WindowContent(commands, selector, update);
+    letters = new Letters(options.strict());
+    content = new WindowContent(commands, selector, update, letters);
+    windowText = new WindowText(commands, selector, update, letters);
     saved = new SavedWindow(commands, selector);
     keyboard = new Keyboard(wire, commands, selector);
     startup = new Startup(wire);
     watchdog = new Watchdog(wire, keyboard);
-    text = Cy327Characters.text(options.strict());
-    giantText = Cy327Characters.giantText(options.strict());
     wantFreshChip();
   }
 
@@ -102,11 +103,15 @@ public final class Cy327Part implements DevicePart, SendsMessages {
   }
 
   public TextMap text() {
-    return text;
+    return letters.text();
   }
 
-  public TextMap giantText() {
-    return giantText;
+  public Letters letters() {
+    return letters;
+  }
+
+  public WindowText windowText() {
+    return windowText;
   }
 
   /** Wants what opening gives: a blank panel, no cursor, and the builder's format. */

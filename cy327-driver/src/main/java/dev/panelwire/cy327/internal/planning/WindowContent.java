@@ -1,7 +1,9 @@
 package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.Bitmap;
+import dev.panelwire.cy327.internal.state.CellDots;
 import dev.panelwire.cy327.internal.state.Cells;
+import dev.panelwire.cy327.internal.state.Letters;
 import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Picture;
 import dev.panelwire.cy327.internal.state.Rect;
@@ -10,16 +12,20 @@ import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.driver.Planner;
 import java.util.List;
 
-/** Replaces all that a window shows: with nothing, with text or with dots. */
+/** Replaces all that a window shows: with nothing, with text, with dots or with both. */
 public final class WindowContent {
+  private static final Bitmap NO_DOTS = Bitmap.of(1, 1, (x, y) -> false);
+
   private final DirectCommands out;
   private final WindowSelector selector;
   private final StateUpdate update;
+  private final Letters letters;
 
-  public WindowContent(DirectCommands out, WindowSelector selector, StateUpdate update) {
+  public WindowContent(DirectCommands out, WindowSelector selector, StateUpdate update, Letters letters) {
     this.out = out;
     this.selector = selector;
     this.update = update;
+    this.letters = letters;
   }
 
   public void clear(WindowState window) {
@@ -28,28 +34,67 @@ public final class WindowContent {
   }
 
   public void show(WindowState window, List<int[]> lines, Planner.Flicker flicker) {
-    drawFrame(window);
-    new WindowMoves(out, selector, window).update(lines, flicker);
-    clearGap(window);
-    window.erased(window.cells());
+    showFrame(window, lines, NO_DOTS, NO_DOTS, flicker);
+  }
+
+  /**
+   * Shows text with dark and clear dots over it. While those dots stay as they are, the text goes
+   * by the window's own moves, which can scroll. Otherwise one update plans text and dots together.
+   */
+  public void showFrame(
+      WindowState window, List<int[]> lines, Bitmap dark, Bitmap light, Planner.Flicker flicker) {
+    selector.drawFrame(window);
+    Cells cells = window.cells();
+    int width = out.panel().cellWidth();
+    Picture next = new Picture(out.panel());
+    boolean dotsChange = false;
+    for (int row = 0; row < cells.rows(); row++) {
+      int[] line = row < lines.size() ? lines.get(row) : new int[0];
+      for (int column = 0; column < cells.columns(); column++) {
+        int code = column < line.length ? line[column] : Planner.BLANK;
+        long darkDots = CellDots.cut(dark, width, row, column);
+        long lightDots = CellDots.cut(light, width, row, column);
+        int panelRow = cells.top() + row;
+        int panelColumn = cells.left() + column;
+        letters.put(next, panelRow, panelColumn, code, darkDots, lightDots);
+        dotsChange |=
+            (darkDots | lightDots) != 0
+                && next.text(panelRow, panelColumn) == Planner.UNKNOWN
+                && !out.picture().matches(next, panelRow, panelColumn);
+      }
+    }
+    if (!dotsChange) {
+      new WindowMoves(out, selector, window).update(next, flicker);
+    }
+    replace(window, next, flicker);
     int last = Math.max(0, lines.size() - 1);
     window.moveTo(last, lines.isEmpty() ? 0 : lines.get(last).length);
   }
 
   public void picture(WindowState window, Bitmap dots) {
-    drawFrame(window);
-    Cells cells = window.cells();
+    selector.drawFrame(window);
     Picture next = new Picture(out.panel());
-    next.putDots(cells, dots);
-    clearGap(window);
-    out.picture().copyFrom(next, cells);
-    window.erased(cells);
-    update.sendCells(cells, Planner.Flicker.ALLOWED);
+    next.putDots(window.cells(), dots);
+    replace(window, next, Planner.Flicker.ALLOWED);
   }
 
-  private void drawFrame(WindowState window) {
-    if (!window.frameDone()) {
-      selector.selectText(window);
+  /** Gives a window's cells the content that they have in a picture, and sends what differs. */
+  private void replace(WindowState window, Picture next, Planner.Flicker flicker) {
+    Cells cells = window.cells();
+    clearGap(window);
+    boolean differs = false;
+    for (int row = cells.top(); row <= cells.bottom(); row++) {
+      for (int column = cells.left(); column <= cells.right(); column++) {
+        differs = differs || !out.picture().matches(next, row, column);
+      }
+    }
+    if (differs) {
+      selector.leaveLogicWindow(null);
+    }
+    out.picture().copyFrom(next, cells);
+    window.erased(cells);
+    if (differs) {
+      update.sendCells(cells, flicker);
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.panelwire.cy327.internal.planning;
 
 import static dev.panelwire.driver.Planner.BLANK;
+import static dev.panelwire.driver.Planner.KEEP;
 import static dev.panelwire.driver.Planner.UNKNOWN;
 
 import dev.panelwire.cy327.ModeBit.WindowStatus;
+import dev.panelwire.cy327.internal.state.CellDots;
 import dev.panelwire.cy327.internal.state.Cells;
 import dev.panelwire.cy327.internal.state.ChipCursor;
 import dev.panelwire.cy327.internal.state.ChipCursor.Place;
@@ -17,6 +19,7 @@ import dev.panelwire.internal.link.NodeLink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A window's moves for the planner: C, CR, running on into the next row, Ctrl-K and a scroll. */
 final class WindowMoves implements Planner.Moves {
@@ -28,6 +31,9 @@ final class WindowMoves implements Planner.Moves {
 
   /** An M command with a one-digit value, in ASCII. */
   private static final int MODE_COMMAND = 6;
+
+  /** About what a cell of dots costs in binary, among others. ASCII takes twice as much. */
+  private static final int CELL_OF_DOTS = 12;
 
   private final WindowState window;
   private final DirectCommands out;
@@ -47,27 +53,30 @@ final class WindowMoves implements Planner.Moves {
     this.binary = out.registers().format() == Encoder.BINARY;
   }
 
-  /** Makes the window show the lines and nothing else. */
-  void update(List<int[]> lines, Planner.Flicker flicker) {
-    int[] wanted = blanks();
-    for (int row = 0; row < lines.size(); row++) {
-      System.arraycopy(lines.get(row), 0, wanted, row * columns, lines.get(row).length);
-    }
-    Picture picture = out.picture();
-    int[] now = new int[count];
-    Arrays.setAll(now, i -> picture.text(cells.top() + i / columns, cells.left() + i % columns));
-    if (Arrays.equals(now, wanted)) {
+  /**
+   * Sends those cells of the next picture that hold just one of the chip's characters. Cells with
+   * dots are left to the caller, who must send them again after a clear or a scroll.
+   */
+  void update(Picture next, Planner.Flicker flicker) {
+    int[] wanted = Arrays.stream(textOf(next)).map(code -> code == UNKNOWN ? KEEP : code).toArray();
+    int[] now = textOf(out.picture());
+    if (IntStream.range(0, count).allMatch(i -> wanted[i] == KEEP || wanted[i] == now[i])) {
       return;
     }
     selector.selectText(window);
     int cursor = cursor();
     int slow = out.provesSlowCommands() ? Wire.QUERY_BYTES + 1 : 0;
+    boolean mayFlicker = flicker == Planner.Flicker.ALLOWED;
     List<Start> starts = new ArrayList<>();
-    starts.add(new Start(0, 0, now, wanted, cursor, null));
-    starts.add(
-        new Start(
-            1, slow, blanks(), wanted, cursor == 0 ? 0 : UNKNOWN, () -> selector.clear(window)));
-    if (cells.rows() > 1) {
+    starts.add(new Start(dotsCost(next, wanted, 0), 0, now, wanted, cursor, null));
+    int afterClear = dotsCost(next, wanted, cells.rows());
+    if (mayFlicker || afterClear == 0) {
+      int home = cursor == 0 ? 0 : UNKNOWN;
+      starts.add(
+          new Start(1 + afterClear, slow, blanks(), wanted, home, () -> selector.clear(window)));
+    }
+    int afterScroll = dotsCost(next, wanted, 1);
+    if (cells.rows() > 1 && (mayFlicker || afterScroll == 0)) {
       int[] scrolled = blanks();
       System.arraycopy(now, columns, scrolled, 0, count - columns);
       int lastRow = count - columns;
@@ -75,9 +84,34 @@ final class WindowMoves implements Planner.Moves {
           (out.registers().status().scrolls() ? 0 : MODE_COMMAND + MODE_CHANGES)
               + (cursor > lastRow ? 0 : jumpCost(lastRow))
               + newLineCost();
-      starts.add(new Start(cost, slow, scrolled, wanted, lastRow, this::scroll));
+      starts.add(new Start(cost + afterScroll, slow, scrolled, wanted, lastRow, this::scroll));
     }
     Planner.update(this, starts, flicker);
+  }
+
+  private int[] textOf(Picture picture) {
+    int[] codes = new int[count];
+    Arrays.setAll(codes, i -> picture.text(cells.top() + i / columns, cells.left() + i % columns));
+    return codes;
+  }
+
+  /** Estimates the bytes for the cells with dots, once the window has moved up by some rows. */
+  private int dotsCost(Picture next, int[] wanted, int rowsUp) {
+    Picture now = out.picture();
+    int cost = 0;
+    for (int i = 0; i < count; i++) {
+      int row = cells.top() + i / columns;
+      int column = cells.left() + i % columns;
+      int from = row + rowsUp;
+      if (wanted[i] == KEEP
+          && (from > cells.bottom()
+              || now.code(from, column) != next.code(row, column)
+              || CellDots.inked(now, from, column, Picture.DARK)
+                  != CellDots.inked(next, row, column, Picture.DARK))) {
+        cost += binary ? CELL_OF_DOTS : 2 * CELL_OF_DOTS;
+      }
+    }
+    return cost;
   }
 
   private int[] blanks() {

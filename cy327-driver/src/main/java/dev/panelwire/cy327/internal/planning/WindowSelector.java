@@ -154,6 +154,13 @@ public final class WindowSelector {
     placeText(window);
   }
 
+  /** Draws or erases a window's frame, if that is still to be done. */
+  public void drawFrame(WindowState window) {
+    if (!window.frameDone()) {
+      selectText(window);
+    }
+  }
+
   private void placeText(WindowState window) {
     if (!window.cells().equals(chip.window())) {
       if (hasNoOutlineToSpoil(window)) {

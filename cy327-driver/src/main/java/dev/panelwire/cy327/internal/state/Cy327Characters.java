@@ -1,7 +1,6 @@
 package dev.panelwire.cy327.internal.state;
 
 import dev.panelwire.driver.TextMap;
-import dev.panelwire.internal.font.Font5x7;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,17 +16,8 @@ public final class Cy327Characters {
 
   private Cy327Characters() {}
 
-  public static TextMap text(boolean strict) {
-    // The only raised mark besides the quotes is a block, and it reads better than an o.
-    return new TextMap(c -> code(c == '°' && !strict ? '▘' : c), '?', strict);
-  }
-
-  /** Maps to the code points that the font can draw. */
-  public static TextMap giantText(boolean strict) {
-    return new TextMap(c -> Font5x7.has(c) ? c : TextMap.NONE, '?', strict);
-  }
-
-  private static int code(int codePoint) {
+  /** Returns the chip's code for a character, or {@link TextMap#NONE}. */
+  static int code(int codePoint) {
     if (codePoint >= ' ' && codePoint <= '~') {
       return codePoint;
     }
@@ -57,14 +47,14 @@ public final class Cy327Characters {
     return text.toString();
   }
 
-  /** Returns the four rows of codes that draw a line of giant characters. */
-  public static List<int[]> giant(int[] codePoints) {
+  /** Returns the four rows of codes that draw a line of giant characters, given as {@link CellDots}. */
+  public static List<int[]> giant(long[] shapes) {
     List<int[]> rows = new ArrayList<>();
     for (int row = 0; row < GIANT_ROWS; row++) {
-      int[] codes = new int[codePoints.length * GIANT_COLUMNS];
+      int[] codes = new int[shapes.length * GIANT_COLUMNS];
       for (int i = 0; i < codes.length; i++) {
-        int glyph = codePoints[i / GIANT_COLUMNS];
-        int x = i % GIANT_COLUMNS * 2 - 1; // The gap is on the left, as in the manual.
+        long glyph = shapes[i / GIANT_COLUMNS];
+        int x = i % GIANT_COLUMNS * 2;
         int y = row * 2;
         int pattern =
             8 * dot(glyph, x, y)
@@ -78,7 +68,7 @@ public final class Cy327Characters {
     return rows;
   }
 
-  private static int dot(int glyph, int x, int y) {
-    return x >= 0 && y < 7 && Font5x7.dot(glyph, x, y) ? 1 : 0;
+  private static int dot(long glyph, int x, int y) {
+    return CellDots.isOn(glyph, x, y) ? 1 : 0;
   }
 }
