@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.cy327.fake.FakeCy327;
+import dev.panelwire.internal.font.Font5x7;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,14 +45,15 @@ class AssumptionsTest {
                 .viewportColumns(0xC5, 1, 9)
                 .viewportColumns(0x75, 12, 38)
                 .viewportColumns(1, 2, 7));
-    assertThat(fake.rows().get(1)).startsWith(" ".repeat(12) + "Boiler 71 ▘C");
+    // The chip places its own characters. A drawn one goes by our columns, as a cursor does.
+    assertThat(fake.rows().get(1)).startsWith(" ".repeat(12) + "Boiler 71° C");
     assertThat(fake.rows().get(7).stripTrailing()).isEqualTo("  Start");
   }
 
   @ParameterizedTest
   @EnumSource
   void framesAndBarsOfAnotherShapeAreThoseThatTheManualsCommandsDraw(Wiring wiring) {
-    String commands = "\3V 0C5h\rH 4,5,9,15,25\rV 75h\rI 1\r\4Boiler 71 \254C\r\3V 1\r\4Start";
+    String commands = "\3V 0C5h\rH 4,5,9,15,25\rV 75h\rI 1\r\4Boiler 71  C\r\3V 1\r\4Start";
     List<String> assumed = run(wiring, FakeCy327.builder()).pixels();
     for (FakeCy327.Builder chip :
         List.of(
@@ -60,9 +62,22 @@ class AssumptionsTest {
             FakeCy327.builder().barGap(0),
             FakeCy327.builder().frameMargin(3).barGap(6).bufferSize(3))) {
       FakeCy327 byHand = chip.build();
-      byHand.feed(commands.getBytes(ISO_8859_1));
+      byHand.feed((commands + degreeSign()).getBytes(ISO_8859_1));
       assertThat(run(wiring, chip).pixels()).isEqualTo(byHand.pixels()).isNotEqualTo(assumed);
     }
+  }
+
+  /** Returns the G commands that draw a degree sign on row 1, in column 21. */
+  private static String degreeSign() {
+    StringBuilder commands = new StringBuilder("\3G 0,8,21\r");
+    for (int y = 0; y < 8; y++) {
+      int bits = 0;
+      for (int x = 0; x < 6; x++) {
+        bits = bits << 1 | (Font5x7.dot('°', x, y) ? 1 : 0);
+      }
+      commands.append("G 1,").append(bits).append('\r');
+    }
+    return commands.toString();
   }
 
   @Test

@@ -88,8 +88,8 @@ abstract class Cy327Suite {
 
   @Test
   void textNeverActs() {
-    open().show("a\003I 0\013\027é“q”👩‍👩‍👧\n71 °C");
-    assertThat(cells(0, 0, 39, 1)).containsExactly("a?I 0??e\"q\"?", "71 ▘C");
+    open().show("a\003I 0\013\027é“q”ｘ👩‍👩‍👧\n71 °C");
+    assertThat(cells(0, 0, 39, 1)).containsExactly("a?I 0??é“q”x?", "71 °C");
   }
 
   @Test

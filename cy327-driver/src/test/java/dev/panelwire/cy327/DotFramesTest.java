@@ -43,7 +43,7 @@ class DotFramesTest {
     int width = frames.cellWidth();
     assertThat(width).isEqualTo(font == FontSize.SIX_BY_EIGHT ? 6 : 8);
     List<String> around = fake.pixels();
-    Random random = new Random(wiring.ordinal());
+    Random random = new Random(wiring.name().hashCode());
     Bitmap dark = NONE;
     Bitmap light = NONE;
     for (int frame = 0; frame < 25; frame++) {
@@ -66,14 +66,15 @@ class DotFramesTest {
         default -> {}
       }
       String text = String.join("\n", lines);
-      frames.show(text, dark, light, Flicker.values()[random.nextInt(2)]);
+      frames.show(text, dark, light, random.nextBoolean() ? ALLOWED : Flicker.FORBIDDEN);
 
       List<String> expected = new ArrayList<>(around);
       for (int y = 0; y < 32; y++) {
         StringBuilder row = new StringBuilder(around.get(16 + y));
         for (int x = 0; x < 10 * width; x++) {
           boolean letter = Font5x7.dot(lines.get(y / 8).charAt(x / width), x % width, y % 8);
-          row.setCharAt(3 * width + x, dark.isOn(x, y) || (letter && !light.isOn(x, y)) ? '#' : '.');
+          row.setCharAt(
+              3 * width + x, dark.isOn(x, y) || (letter && !light.isOn(x, y)) ? '#' : '.');
         }
         expected.set(16 + y, row.toString());
       }
@@ -105,11 +106,15 @@ class DotFramesTest {
   void changedTextAmongDotsCostsNoMoreThanShow() {
     Cy327 lcd = Cy327.open(fake.link());
     DotFrames frames = lcd.ability(DotFrames.class).orElseThrow();
-    List<String> texts = List.of("\n  Set 1\n  Is 70", "\n  Set 12\n  Is 70", "\n  Set 12\n  Is 71");
-    lcd.show("\n  Set\n  Is 6").show("\n  Set\n  Is 70");
+    List<String> texts =
+        List.of(
+            "\n  Set 1\n  Boiler is 70",
+            "\n  Set 12\n  Boiler is 70",
+            "\n  Set 12\n  Boiler is 71");
+    lcd.show("\n  Set\n  Boiler is 6").show("\n  Set\n  Boiler is 70");
     List<Integer> byShow = texts.stream().map(text -> bytesOf(() -> lcd.show(text))).toList();
-    frames.show("\n  Set\n  Is 6", BORDER, NONE, ALLOWED);
-    frames.show("\n  Set\n  Is 70", BORDER, NONE, ALLOWED);
+    frames.show("\n  Set\n  Boiler is 6", BORDER, NONE, ALLOWED);
+    frames.show("\n  Set\n  Boiler is 70", BORDER, NONE, ALLOWED);
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
       assertThat(bytesOf(() -> frames.show(text, BORDER, NONE, ALLOWED)))

@@ -102,8 +102,8 @@ class WindowsTest {
     Cy327 lcd = Cy327.builder().strict().open(fake.link());
     long sent = fake.receivedCount();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> lcd.show("é"))
-        .withMessageContaining("U+00E9");
+        .isThrownBy(() -> lcd.show("ｘ"))
+        .withMessageContaining("U+FF58");
     assertThatIllegalArgumentException().isThrownBy(() -> lcd.write(0, 39, "ab"));
     assertThat(fake.receivedCount()).isEqualTo(sent);
   }
@@ -162,14 +162,6 @@ class WindowsTest {
     idle.print("d");
     assertThat(fake.text()).isEqualTo("\n d");
     assertThat(fake.pixel(4, 50)).as("its frame").isTrue();
-  }
-
-  @Test
-  void aDegreeSignIsTheTopLeftBlock() {
-    Cy327.open(fake.link()).show("71 °C 5℃");
-    assertThat(fake.text()).isEqualTo("71 ▘C 5▘C");
-    Cy327 strict = Cy327.builder().strict().open(fake.link());
-    assertThatIllegalArgumentException().isThrownBy(() -> strict.show("°"));
   }
 
   @Test

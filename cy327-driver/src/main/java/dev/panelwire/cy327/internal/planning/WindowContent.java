@@ -21,7 +21,8 @@ public final class WindowContent {
   private final StateUpdate update;
   private final Letters letters;
 
-  public WindowContent(DirectCommands out, WindowSelector selector, StateUpdate update, Letters letters) {
+  public WindowContent(
+      DirectCommands out, WindowSelector selector, StateUpdate update, Letters letters) {
     this.out = out;
     this.selector = selector;
     this.update = update;

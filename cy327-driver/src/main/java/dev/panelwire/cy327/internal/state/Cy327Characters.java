@@ -47,7 +47,9 @@ public final class Cy327Characters {
     return text.toString();
   }
 
-  /** Returns the four rows of codes that draw a line of giant characters, given as {@link CellDots}. */
+  /**
+   * Returns the four rows of codes that draw a line of giant characters, given as {@link CellDots}.
+   */
   public static List<int[]> giant(long[] shapes) {
     List<int[]> rows = new ArrayList<>();
     for (int row = 0; row < GIANT_ROWS; row++) {

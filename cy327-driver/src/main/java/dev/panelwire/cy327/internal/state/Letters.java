@@ -109,7 +109,8 @@ public final class Letters {
     boolean changed = false;
     for (int row = 0; row < panel.rows() && old != shape(codePoint); row++) {
       for (int column = 0; column < panel.columns(); column++) {
-        if (old != 0 && picture.code(row, column) == BLANK
+        if (old != 0
+            && picture.code(row, column) == BLANK
             && CellDots.inked(picture, row, column, Picture.DARK) == old) {
           put(picture, row, column, DRAWN + codePoint);
           changed = true;
