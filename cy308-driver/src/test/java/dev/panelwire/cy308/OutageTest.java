@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.panelwire.Link;
+import dev.panelwire.LinkException;
 import dev.panelwire.Recovery;
 import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.fake.Fault;
@@ -143,6 +144,36 @@ class OutageTest {
     assertThat(new String(fake.received(), ISO_8859_1)).startsWith("\r\r");
     assertThat(shown).allMatch("Gate 12"::startsWith).endsWith("Gate 12");
     assertThat(fake.brightnessPercent(0)).isEqualTo(53);
+  }
+
+  /** Two CRs after a binary S and its count would write 0Dh to address 0Dh: a PD243x's cell. */
+  @ParameterizedTest
+  @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+  void aPd243xsControlWordThatIsCutAtAnyByteShowsNothingStray(boolean twoWay, boolean reconnect) {
+    for (int accepted = 0; accepted < 18; accepted++) {
+      fake = FakeCy308.builder().pd243x(4).build();
+      Cy308 sign =
+          Cy308.builder()
+              .binary()
+              .modules(4, ModuleType.PD_243X)
+              .recovery(reconnect ? Recovery.reconnect() : Recovery.none())
+              .open(twoWay ? fake.link() : fake.transmitOnlyLink())
+              .show("Gate 12");
+      List<String> shown = new ArrayList<>();
+      fake.onTrace(command -> shown.add(fake.text()));
+      fake.inject(new Fault.ShortWrite(accepted));
+      try {
+        sign.brightness(0.5);
+      } catch (LinkException cut) {
+        assertThat(reconnect).isFalse();
+      }
+      fake.clearFaults();
+      fake.advance(ofSeconds(10));
+      sign.show("Gate 12");
+      assertThat(shown).as("cut after %d bytes", accepted).containsOnly("Gate 12");
+      assertThat(fake.brightnessPercent(3)).isEqualTo(50);
+      assertThat(fake.operatingMode()).as("binary format").isZero();
+    }
   }
 
   /** The manual has the window start at 48h to 7Ch. */

@@ -48,7 +48,14 @@ final class AttributePlanner {
             | (wanted.blinks() ? layout.blinkBits() : 0)
             | (wanted.anyFlashes() ? layout.flashBits() : 0);
     if (word != known.controlWord()) {
-      sender.send(new Cy308Command.WriteAll(layout.address(), word));
+      Cy308Command command = new Cy308Command.WriteAll(layout.address(), word);
+      if (options.family() == Family.PD) {
+        // A binary S that is cut after its count takes a restore's two CRs as its address and data,
+        // and on a PD243x address 0Dh is a character.
+        sender.sendInAscii(command);
+      } else {
+        sender.send(command);
+      }
       known.controlWord(word);
     }
     known.revision(wanted.revision());

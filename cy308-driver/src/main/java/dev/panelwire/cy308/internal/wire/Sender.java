@@ -80,6 +80,18 @@ public final class Sender {
     known.sent(command);
   }
 
+  /** Sends a command in ASCII format, and goes back to the format in use. */
+  public void sendInAscii(Cy308Command command) {
+    int bits = known.operatingMode();
+    try {
+      setOperatingMode(bits | ModeBits.ASCII_FORMAT);
+      send(command);
+      setOperatingMode(bits);
+    } finally {
+      known.operatingMode(bits); // After a cut, the way back from binary format suits either.
+    }
+  }
+
   /** Returns a command's bytes, with the header that its CR makes necessary on a ring. */
   public int cost(Cy308Command command) {
     return known.format().encode(command).length + (isOnRing() ? NodeLink.HEADER_BYTES : 0);
