@@ -99,9 +99,7 @@ final class Node implements Cy233Node, NodeLink, Endpoint {
 
   @Override
   public void sendMessage(Runnable body) {
-    if (closed) {
-      throw new LinkException(LinkException.Reason.CLOSED, this + " is closed");
-    }
+    requireOpen();
     if (cameBack.getAndSet(false)) {
       throw noSuchNode();
     }
@@ -118,9 +116,7 @@ final class Node implements Cy233Node, NodeLink, Endpoint {
 
   @Override
   public void reconnect() {
-    if (closed) {
-      throw new LinkException(LinkException.Reason.CLOSED, this + " is closed");
-    }
+    requireOpen();
     writer.wakeIfDue();
     // A driver that reads no replies would take its restore for a recovery, and lose it again.
     if (missing && writer.comesBack(address, breaks.usualRoundTrip())) {
@@ -199,6 +195,12 @@ final class Node implements Cy233Node, NodeLink, Endpoint {
     Receiver target = receiver;
     if (target != null && !lossReported.getAndSet(true)) {
       target.lost(cause);
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new LinkException(LinkException.Reason.CLOSED, this + " is closed");
     }
   }
 

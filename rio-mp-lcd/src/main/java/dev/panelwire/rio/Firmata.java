@@ -10,11 +10,11 @@ import dev.panelwire.internal.lock.CallLock;
 import dev.panelwire.internal.port.Ports;
 import dev.panelwire.rio.firmata.internal.lifecycle.Calls;
 import dev.panelwire.rio.firmata.internal.lifecycle.FirmataPart;
+import dev.panelwire.rio.firmata.internal.lifecycle.FirmataTiming;
 import dev.panelwire.rio.firmata.internal.state.FirmataBoard;
 import dev.panelwire.rio.firmata.internal.wire.LockedLink;
 import dev.panelwire.rio.lock.PinsLock;
 import dev.panelwire.rio.pins.Pins;
-import dev.panelwire.rio.timing.WireTiming;
 import java.time.Duration;
 import java.util.Objects;
 
@@ -179,7 +179,7 @@ public final class Firmata implements Pins {
     return timing().limit().perSecond();
   }
 
-  WireTiming timing() {
+  FirmataTiming timing() {
     return part.timing();
   }
 

@@ -1,24 +1,20 @@
 package dev.panelwire.rio;
 
 import dev.panelwire.Link;
-import dev.panelwire.rio.internal.keys.Contacts;
-import dev.panelwire.rio.internal.keys.KeyScanner;
-import dev.panelwire.rio.internal.keys.Potentiometers;
+import dev.panelwire.rio.firmata.internal.lifecycle.FirmataTiming;
 import dev.panelwire.rio.internal.lifecycle.BoardLifecycle;
 import dev.panelwire.rio.internal.lifecycle.Devices;
-import dev.panelwire.rio.internal.motion.Motor;
-import dev.panelwire.rio.internal.motion.Tones;
-import dev.panelwire.rio.internal.planning.Outputs;
 import dev.panelwire.rio.internal.state.Wiring;
+import dev.panelwire.rio.internal.state.Wiring.Part;
 import dev.panelwire.rio.internal.wire.BoardPins;
 import dev.panelwire.rio.internal.wire.SharedPins;
 import dev.panelwire.rio.lcd.Hd44780;
 import dev.panelwire.rio.lcd.LcdPins;
 import dev.panelwire.rio.pins.Pins;
-import dev.panelwire.rio.timing.WireTiming;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -31,18 +27,14 @@ import java.util.stream.IntStream;
 public final class RioMp implements AutoCloseable {
   private final BoardPins board;
   private final BoardLifecycle lifecycle;
-  private final Map<Wiring.Part, Object> handles = new EnumMap<>(Wiring.Part.class);
+  private final Map<Part, Object> handles = new EnumMap<>(Part.class);
 
   RioMp(Pins pins, Wiring wiring, RioMpBuilder options) {
     board = new BoardPins(pins);
     try {
-      WireTiming wire = pins instanceof Firmata firmata ? firmata.timing() : null;
-      Devices devices =
-          new Devices(board, wiring, options.collectorPolarity(), options.debounceTime(), wire);
-      for (Wiring.Part part : wiring.parts().keySet()) {
-        // The LCD may yet refuse its wiring, and until then no pin must change.
-        newHandle(part, devices, options).ifPresent(handle -> handles.put(part, handle));
-      }
+      FirmataTiming wire = pins instanceof Firmata firmata ? firmata.timing() : null;
+      Devices devices = new Devices(board, wiring, wire);
+      makeHandles(wiring, devices, options);
       lifecycle = new BoardLifecycle(board, wiring, devices);
       lifecycle.start();
     } catch (RuntimeException e) {
@@ -51,24 +43,36 @@ public final class RioMp implements AutoCloseable {
     }
   }
 
-  private Optional<?> newHandle(Wiring.Part part, Devices devices, RioMpBuilder options) {
-    return switch (part) {
-      case LCD -> options.openLcd(new SharedPins(board.pins()));
-      case LEDS -> devices.get(part, Outputs.class).map(pins -> new OutputBank(board, "LED", pins));
-      case COLLECTORS ->
-          devices.get(part, Outputs.class).map(pins -> new OutputBank(board, "collector", pins));
-      case HIGH_DIGIT, LOW_DIGIT ->
-          devices.get(part, Outputs.class).map(pins -> new Digit(board, pins));
-      case BUTTONS -> devices.get(part, Contacts.class).map(Buttons::new);
-      case SWITCHES -> devices.get(part, Contacts.class).map(Switches::new);
-      case POTS -> devices.get(part, Potentiometers.class).map(Pots::new);
-      case ROWS ->
-          devices.get(part, KeyScanner.class).map(keys -> new Keypad(keys, options.labels()));
-      case COLUMNS -> Optional.empty();
-      case STEPPER_A, STEPPER_B ->
-          devices.get(part, Motor.class).map(motor -> new Stepper(board, motor));
-      case SPEAKER -> devices.get(part, Tones.class).map(tones -> new Speaker(board, tones));
-    };
+  /** Loads come first, so that they are off soonest. Only the LCD changes pins, so it is last. */
+  private void makeHandles(Wiring wiring, Devices devices, RioMpBuilder options) {
+    Duration debounce = options.debounceTime();
+    Polarity polarity = options.collectorPolarity();
+    add(
+        wiring,
+        Part.COLLECTORS,
+        pins -> new OutputBank(board, "collector", devices.collectors(pins, polarity)));
+    add(wiring, Part.STEPPER_A, pins -> new Stepper(board, devices.motor("stepper A", pins)));
+    add(wiring, Part.STEPPER_B, pins -> new Stepper(board, devices.motor("stepper B", pins)));
+    add(wiring, Part.SPEAKER, pins -> new Speaker(board, devices.tones(pins)));
+    add(wiring, Part.LEDS, pins -> new OutputBank(board, "LED", devices.lights(pins)));
+    add(wiring, Part.HIGH_DIGIT, pins -> new Digit(board, devices.lights(pins)));
+    add(wiring, Part.LOW_DIGIT, pins -> new Digit(board, devices.lights(pins)));
+    add(wiring, Part.BUTTONS, pins -> new Buttons(devices.contacts("button", pins, debounce)));
+    add(wiring, Part.SWITCHES, pins -> new Switches(devices.contacts("switch", pins, debounce)));
+    int[] columns = wiring.parts().getOrDefault(Part.COLUMNS, new int[0]);
+    add(
+        wiring,
+        Part.ROWS,
+        rows -> new Keypad(devices.keypad(rows, columns, debounce), options.labels()));
+    add(wiring, Part.POTS, pins -> new Pots(devices.pots(pins)));
+    options.openLcd(new SharedPins(board.pins())).ifPresent(lcd -> handles.put(Part.LCD, lcd));
+  }
+
+  private void add(Wiring wiring, Part part, Function<int[], Object> makeHandle) {
+    int[] pins = wiring.parts().get(part);
+    if (pins != null) {
+      handles.put(part, makeHandle.apply(pins));
+    }
   }
 
   /** Returns a builder with nothing wired. */
@@ -122,32 +126,32 @@ public final class RioMp implements AutoCloseable {
 
   /** Returns the LCD, which closes with the board. */
   public Hd44780 lcd() {
-    return handle(Wiring.Part.LCD, Hd44780.class);
+    return handle(Part.LCD, Hd44780.class);
   }
 
   /** Returns the LEDs. */
   public OutputBank leds() {
-    return handle(Wiring.Part.LEDS, OutputBank.class);
+    return handle(Part.LEDS, OutputBank.class);
   }
 
   /** Returns the push buttons. */
   public Buttons buttons() {
-    return handle(Wiring.Part.BUTTONS, Buttons.class);
+    return handle(Part.BUTTONS, Buttons.class);
   }
 
   /** Returns the DIP switches. */
   public Switches switches() {
-    return handle(Wiring.Part.SWITCHES, Switches.class);
+    return handle(Part.SWITCHES, Switches.class);
   }
 
   /** Returns the left seven-segment digit. */
   public Digit highDigit() {
-    return handle(Wiring.Part.HIGH_DIGIT, Digit.class);
+    return handle(Part.HIGH_DIGIT, Digit.class);
   }
 
   /** Returns the right seven-segment digit. */
   public Digit lowDigit() {
-    return handle(Wiring.Part.LOW_DIGIT, Digit.class);
+    return handle(Part.LOW_DIGIT, Digit.class);
   }
 
   /** Returns both digits as one display. */
@@ -157,32 +161,32 @@ public final class RioMp implements AutoCloseable {
 
   /** Returns the potentiometers. */
   public Pots pots() {
-    return handle(Wiring.Part.POTS, Pots.class);
+    return handle(Part.POTS, Pots.class);
   }
 
   /** Returns the keypad. */
   public Keypad keypad() {
-    return handle(Wiring.Part.ROWS, Keypad.class);
+    return handle(Part.ROWS, Keypad.class);
   }
 
   /** Returns the motor on driver A. */
   public Stepper stepperA() {
-    return handle(Wiring.Part.STEPPER_A, Stepper.class);
+    return handle(Part.STEPPER_A, Stepper.class);
   }
 
   /** Returns the motor on driver B. */
   public Stepper stepperB() {
-    return handle(Wiring.Part.STEPPER_B, Stepper.class);
+    return handle(Part.STEPPER_B, Stepper.class);
   }
 
   /** Returns the open collectors; one that is on conducts. */
   public OutputBank collectors() {
-    return handle(Wiring.Part.COLLECTORS, OutputBank.class);
+    return handle(Part.COLLECTORS, OutputBank.class);
   }
 
   /** Returns the speaker. */
   public Speaker speaker() {
-    return handle(Wiring.Part.SPEAKER, Speaker.class);
+    return handle(Part.SPEAKER, Speaker.class);
   }
 
   /**
@@ -196,12 +200,12 @@ public final class RioMp implements AutoCloseable {
   }
 
   private void closeLcd() {
-    if (handles.get(Wiring.Part.LCD) instanceof Hd44780 lcd) {
+    if (handles.get(Part.LCD) instanceof Hd44780 lcd) {
       lcd.close();
     }
   }
 
-  private <T> T handle(Wiring.Part part, Class<T> type) {
+  private <T> T handle(Part part, Class<T> type) {
     Object handle = handles.get(part);
     if (handle == null) {
       throw new IllegalStateException(

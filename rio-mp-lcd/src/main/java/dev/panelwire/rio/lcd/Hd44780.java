@@ -8,7 +8,7 @@ import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planner.Flicker;
 import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.internal.check.Checks;
-import dev.panelwire.rio.lcd.internal.lifecycle.LcdDevice;
+import dev.panelwire.rio.lcd.internal.lifecycle.LcdPart;
 import dev.panelwire.rio.lcd.internal.planning.Approach;
 import dev.panelwire.rio.lcd.internal.state.Characters;
 import dev.panelwire.rio.lcd.internal.state.Cursor;
@@ -41,18 +41,18 @@ import java.util.Optional;
  * glass, however the display is shifted. The driver is thread-safe, and each call is atomic.
  */
 public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoCloseable {
-  private final LcdDevice device;
+  private final LcdPart part;
   private final Connection connection;
   private final Layout layout;
   private final WantedText page;
   private final Cursor cursor;
   private final Characters characters;
 
-  Hd44780(LcdDevice device) {
-    this.device = device;
-    connection = device.connection();
-    layout = device.layout();
-    WantedState wanted = device.wanted();
+  Hd44780(LcdPart part) {
+    this.part = part;
+    connection = part.connection();
+    layout = part.layout();
+    WantedState wanted = part.wanted();
     page = wanted.text();
     cursor = wanted.cursor();
     characters = wanted.characters();
@@ -89,7 +89,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
   }
 
   private Hd44780 update(String text, Flicker flicker) {
-    device.change(
+    part.change(
         flicker == Flicker.ALLOWED ? Approach.CHEAPEST : Approach.STEADY, () -> page.show(text));
     return this;
   }
@@ -110,7 +110,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
   /** Blanks all display memory, undoes any shift, and puts the cursor at the top left. */
   @Override
   public Hd44780 clear() {
-    device.change(Approach.CLEAR_FIRST, page::clear);
+    part.change(Approach.CLEAR_FIRST, page::clear);
     return this;
   }
 
@@ -181,7 +181,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
    * unclipped, and on through the memory that is out of sight.
    */
   public Hd44780 stream(String text) {
-    device.stream(text);
+    part.stream(text);
     return this;
   }
 
@@ -202,7 +202,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
    * @throws IllegalStateException unless R/W is wired
    */
   public LcdStatus readStatus() {
-    return device.readStatus();
+    return part.readStatus();
   }
 
   /**
@@ -214,7 +214,7 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
     SetDdramAddress first = new SetDdramAddress(address);
     Checks.range("count", count, 1, Layout.MEMORY);
     layout.index(address);
-    return device.read(first, count);
+    return part.read(first, count);
   }
 
   /**
@@ -225,12 +225,12 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
   public byte[] readCgram(int address, int count) {
     SetCgramAddress first = new SetCgramAddress(address);
     Checks.range("count", count, 1, Layout.GLYPH_MEMORY - address);
-    return device.read(first, count);
+    return part.read(first, count);
   }
 
   /** Initialises the module and sends all that it should hold, as after a loss of power. */
   public Hd44780 repaint() {
-    device.reinitialise();
+    part.reinitialise();
     return this;
   }
 
@@ -273,12 +273,12 @@ public final class Hd44780 implements TextDisplay, TextDisplay.Glyphs, AutoClose
 
   private Hd44780 repeat(LcdInstruction instruction, int times) {
     Checks.range("cells", times, 0, Layout.MEMORY);
-    device.send(instruction, times);
+    part.send(instruction, times);
     return this;
   }
 
   private Hd44780 run(Runnable change) {
-    device.change(Approach.IN_PLACE, change);
+    part.change(Approach.IN_PLACE, change);
     return this;
   }
 }

@@ -7,7 +7,7 @@ import dev.panelwire.Size;
 import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.ConnectionBuilder;
 import dev.panelwire.internal.check.Checks;
-import dev.panelwire.rio.lcd.internal.lifecycle.LcdDevice;
+import dev.panelwire.rio.lcd.internal.lifecycle.LcdPart;
 import dev.panelwire.rio.lcd.internal.state.Layout;
 import dev.panelwire.rio.lcd.internal.state.WantedState;
 import dev.panelwire.rio.lcd.internal.wire.BackpackBridge;
@@ -171,16 +171,16 @@ public final class Hd44780Builder {
             });
   }
 
-  private LcdDevice onBackpack(Connection connection, Duration usualWait) {
+  private LcdPart onBackpack(Connection connection, Duration usualWait) {
     Layout layout = backpackLayout();
     Bridge bridge =
         sparkFun
             ? new SparkFunBridge(connection, delays(), layout)
             : new BackpackBridge(connection, delays());
-    return device(connection, bridge, layout, usualWait);
+    return part(connection, bridge, layout, usualWait);
   }
 
-  private LcdDevice onPins(Connection connection, Pins pins, PinWiring wiring) {
+  private LcdPart onPins(Connection connection, Pins pins, PinWiring wiring) {
     Layout layout = layout();
     if (wiring.enables().size() != layout.controllers()) {
       throw new IllegalArgumentException(
@@ -191,14 +191,13 @@ public final class Hd44780Builder {
       throw new IllegalArgumentException("the busy flag needs R/W, but the pins were " + wiring);
     }
     Bridge bridge = new PinBridge(connection, pins, wiring, delays(), busyFlag);
-    return device(connection, bridge, layout, Duration.ZERO);
+    return part(connection, bridge, layout, Duration.ZERO);
   }
 
-  private LcdDevice device(
-      Connection connection, Bridge bridge, Layout layout, Duration usualWait) {
+  private LcdPart part(Connection connection, Bridge bridge, Layout layout, Duration usualWait) {
     WantedState wanted = WantedState.blank(layout, rom, bridge::carries, strict);
     Duration wait = Objects.requireNonNullElse(startUpWait, usualWait);
-    return new LcdDevice(connection, bridge, layout, wanted, wait);
+    return new LcdPart(connection, bridge, layout, wanted, wait);
   }
 
   private Delays delays() {

@@ -53,14 +53,13 @@ public final class Contacts {
   private final String noun;
   private final int[] pins;
   private final Debouncer debouncer;
-  private final Poller poller;
 
   public Contacts(BoardPins board, String noun, int[] pins, Duration debounce) {
     this.board = board;
     this.noun = noun;
     this.pins = pins;
-    this.debouncer = new Debouncer(debounce);
-    this.poller = new Poller(board, noun + " pins", this::look);
+    Poller poller = new Poller(board, noun + " pins", this::look);
+    this.debouncer = new Debouncer(board, poller, () -> low(board.pins().readAll(pins)), debounce);
   }
 
   public void setUp() {
@@ -82,11 +81,7 @@ public final class Contacts {
   }
 
   public int closed() {
-    return board.call(
-        () -> {
-          board.requireUp();
-          return poller.isRunning() && debouncer.hasStarted() ? debouncer.closed() : readNow();
-        });
+    return debouncer.read();
   }
 
   public boolean isClosed(int number) {
@@ -99,7 +94,7 @@ public final class Contacts {
         () -> {
           closing.clear();
           opening.clear();
-          poller.stop();
+          debouncer.stop();
         });
   }
 
@@ -110,25 +105,14 @@ public final class Contacts {
   private void watch(Runnable register) {
     board.run(
         () -> {
-          if (!poller.isRunning()) {
-            debouncer.forget();
-            if (!board.isDown()) {
-              board.unlessDown(() -> debouncer.reset(readNow()));
-            }
-            poller.start();
-          }
+          debouncer.start();
           register.run();
         });
   }
 
   private Duration look() {
-    debouncer.sample(
-        low(board.pins().latest(pins)), board.clock().nanoTime(), closing::fire, opening::fire);
+    debouncer.sample(low(board.pins().latest(pins)), closing::fire, opening::fire);
     return PERIOD;
-  }
-
-  private int readNow() {
-    return low(board.pins().readAll(pins));
   }
 
   private int low(int levels) {

@@ -1,47 +1,81 @@
 package dev.panelwire.rio.internal.keys;
 
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.rio.internal.wire.BoardPins;
 import java.time.Duration;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 
-/** Believes a contact's change once every sample for a while, and at least two, has shown it. */
+/**
+ * Polls contacts while someone listens to them, and believes a change once every sample for a
+ * while, and at least two, has shown it. Hold the pins' lock, except for {@link #read}.
+ */
 final class Debouncer {
+  private final BoardPins board;
+  private final Poller poller;
+  private final IntSupplier readNow;
   private final long nanos;
   private final long[] since = new long[Integer.SIZE];
   private int sampled;
   private int closed;
+
+  /** Whether {@link #closed} rests on a sample. */
   private boolean started;
 
-  Debouncer(Duration time) {
+  /** The poller's looks must call {@link #sample}. {@code readNow} gives the closed contacts. */
+  Debouncer(BoardPins board, Poller poller, IntSupplier readNow, Duration time) {
+    this.board = board;
+    this.poller = poller;
+    this.readNow = readNow;
     this.nanos = Checks.nanos(time);
   }
 
-  /** Takes these contacts to be closed, without any change. */
-  void reset(int contacts) {
+  /**
+   * Starts polling if need be, and returns whether it did. The state at the start is no change; in
+   * an outage it is taken from the first sample.
+   */
+  boolean start() {
+    if (poller.isRunning()) {
+      return false;
+    }
+    started = false;
+    if (!board.isDown()) {
+      board.unlessDown(() -> reset(readNow.getAsInt()));
+    }
+    poller.start();
+    return true;
+  }
+
+  void stop() {
+    poller.stop();
+  }
+
+  /** Returns the closed contacts, as a user's call: debounced while polling, else read now. */
+  int read() {
+    return board.call(
+        () -> {
+          board.requireUp();
+          return poller.isRunning() && started ? closed : readNow.getAsInt();
+        });
+  }
+
+  /** Returns the contacts that are believed to be closed. */
+  int closed() {
+    return closed;
+  }
+
+  private void reset(int contacts) {
     sampled = contacts;
     closed = contacts;
     started = true;
   }
 
-  /** Has the next sample taken as the state at the start, which is no change. */
-  void forget() {
-    started = false;
-  }
-
-  /** Returns whether {@link #closed} rests on any sample. */
-  boolean hasStarted() {
-    return started;
-  }
-
-  int closed() {
-    return closed;
-  }
-
   /** Takes a sample, and names each contact that is now believed to have changed. */
-  void sample(int contacts, long now, IntConsumer onClose, IntConsumer onOpen) {
+  void sample(int contacts, IntConsumer onClose, IntConsumer onOpen) {
     if (!started) {
       reset(contacts);
     }
+    long now = board.clock().nanoTime();
     int moved = contacts ^ sampled;
     sampled = contacts;
     for (int rest = contacts ^ closed; rest != 0; rest &= rest - 1) {

@@ -15,7 +15,7 @@ public final class KeyScanner {
   private final BoardPins board;
   private final KeyMatrix matrix;
   private final Debouncer debouncer;
-  private final Poller poller;
+
   private @Nullable IntConsumer onPress;
   private @Nullable IntConsumer onRelease;
   private boolean scanning;
@@ -25,8 +25,8 @@ public final class KeyScanner {
   public KeyScanner(BoardPins board, KeyMatrix matrix, Duration debounce) {
     this.board = board;
     this.matrix = matrix;
-    this.debouncer = new Debouncer(debounce);
-    this.poller = new Poller(board, "keypad", this::look);
+    Poller poller = new Poller(board, "keypad", this::look);
+    this.debouncer = new Debouncer(board, poller, this::readNow, debounce);
   }
 
   public int columns() {
@@ -46,17 +46,13 @@ public final class KeyScanner {
         () -> {
           onPress = null;
           onRelease = null;
-          poller.stop();
+          debouncer.stop();
         });
   }
 
   /** Returns the keys that are down: debounced if there is a listener, else read now. */
   public int pressed() {
-    return board.call(
-        () -> {
-          board.requireUp();
-          return poller.isRunning() && debouncer.hasStarted() ? debouncer.closed() : readNow();
-        });
+    return debouncer.read();
   }
 
   private int readNow() {
@@ -71,15 +67,10 @@ public final class KeyScanner {
   private void watch(Runnable register) {
     board.run(
         () -> {
-          if (!poller.isRunning()) {
-            debouncer.forget();
-            if (!board.isDown()) {
-              board.unlessDown(() -> debouncer.reset(readNow()));
-            }
+          if (debouncer.start()) {
             scanning = true;
             column = 0;
             seen = 0;
-            poller.start();
           }
           register.run();
         });
@@ -93,8 +84,7 @@ public final class KeyScanner {
     seen |= matrix.read(column);
     if (++column == matrix.columns()) {
       int believed = seen & (debouncer.closed() | ~matrix.doubtful(seen));
-      debouncer.sample(
-          believed, board.clock().nanoTime(), i -> tell(onPress, i), i -> tell(onRelease, i));
+      debouncer.sample(believed, i -> tell(onPress, i), i -> tell(onRelease, i));
       scanning = seen != 0 || debouncer.closed() != 0;
       column = 0;
       seen = 0;

@@ -4,6 +4,7 @@ import dev.panelwire.internal.lock.CallScope;
 import dev.panelwire.internal.time.TaskQueue;
 import dev.panelwire.rio.internal.state.Wiring;
 import dev.panelwire.rio.internal.wire.BoardPins;
+import dev.panelwire.rio.pins.Pins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;

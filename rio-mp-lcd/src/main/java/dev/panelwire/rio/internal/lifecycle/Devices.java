@@ -1,6 +1,7 @@
 package dev.panelwire.rio.internal.lifecycle;
 
 import dev.panelwire.rio.Polarity;
+import dev.panelwire.rio.firmata.internal.lifecycle.FirmataTiming;
 import dev.panelwire.rio.internal.keys.Contacts;
 import dev.panelwire.rio.internal.keys.KeyMatrix;
 import dev.panelwire.rio.internal.keys.KeyScanner;
@@ -11,60 +12,35 @@ import dev.panelwire.rio.internal.motion.Tones;
 import dev.panelwire.rio.internal.planning.Outputs;
 import dev.panelwire.rio.internal.state.Wiring;
 import dev.panelwire.rio.internal.wire.BoardPins;
-import dev.panelwire.rio.timing.WireTiming;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The devices that are wired, other than the LCD, and how each starts and ends. */
+/**
+ * Makes the devices other than the LCD, and knows how each starts and ends. Making one changes no
+ * pin. They are set up in the order in which they were made.
+ */
 public final class Devices {
   private final BoardPins board;
-  private final Wiring wiring;
-  private final Map<Wiring.Part, Object> byPart = new EnumMap<>(Wiring.Part.class);
+
   private final List<Outputs> outputs = new ArrayList<>();
   private final @Nullable TickScheduler ticks;
 
-  /** Each sets its device's pin modes and wanted levels, and can do so again. Loads come first. */
+  /** Each sets its device's pin modes and wanted levels, and can do so again. */
   private final List<Runnable> setUps = new ArrayList<>();
 
   /** Each stops something that carries current or moves, and forgets that it was on. */
   private final List<Runnable> switchOffs = new ArrayList<>();
 
-  /** Changes no pin. {@code wire} is null unless the bridge is Firmata. */
-  public Devices(
-      BoardPins board,
-      Wiring wiring,
-      Polarity collectors,
-      Duration debounce,
-      @Nullable WireTiming wire) {
+  /** {@code wire} is null unless the bridge is Firmata. */
+  public Devices(BoardPins board, Wiring wiring, @Nullable FirmataTiming wire) {
     this.board = board;
-    this.wiring = wiring;
     boolean moves =
         List.of(Wiring.Part.STEPPER_A, Wiring.Part.STEPPER_B, Wiring.Part.SPEAKER).stream()
             .anyMatch(wiring.parts()::containsKey);
     this.ticks = moves ? new TickScheduler(board, wire) : null;
-    add(Wiring.Part.COLLECTORS, pins -> collectors(pins, collectors));
-    add(Wiring.Part.STEPPER_A, pins -> motor("stepper A", pins));
-    add(Wiring.Part.STEPPER_B, pins -> motor("stepper B", pins));
-    add(Wiring.Part.SPEAKER, this::tones);
-    add(Wiring.Part.LEDS, this::lights);
-    add(Wiring.Part.HIGH_DIGIT, this::lights);
-    add(Wiring.Part.LOW_DIGIT, this::lights);
-    add(Wiring.Part.BUTTONS, pins -> contacts("button", pins, debounce));
-    add(Wiring.Part.SWITCHES, pins -> contacts("switch", pins, debounce));
-    add(Wiring.Part.ROWS, rows -> keypad(rows, debounce));
-    add(Wiring.Part.POTS, this::pots);
-  }
-
-  /** Returns what drives a part, if it is wired. */
-  public <T> Optional<T> get(Wiring.Part part, Class<T> type) {
-    return Optional.ofNullable(byPart.get(part)).map(type::cast);
   }
 
   /** Puts every pin in its mode and at its wanted level. Hold the pins' lock. */
@@ -89,14 +65,7 @@ public final class Devices {
     return switchOffs;
   }
 
-  private void add(Wiring.Part part, Function<int[], Object> make) {
-    int[] pins = wiring.parts().get(part);
-    if (pins != null) {
-      byPart.put(part, make.apply(pins));
-    }
-  }
-
-  private Outputs lights(int[] pins) {
+  public Outputs lights(int[] pins) {
     return track(new Outputs(board, pins, Polarity.ACTIVE_LOW, Outputs.Kind.LIGHT));
   }
 
@@ -110,13 +79,13 @@ public final class Devices {
     return group;
   }
 
-  private Outputs collectors(int[] pins, Polarity polarity) {
+  public Outputs collectors(int[] pins, Polarity polarity) {
     Outputs group = loads(pins, polarity);
     switchOffs.add(() -> group.set(0));
     return group;
   }
 
-  private Motor motor(String name, int[] pins) {
+  public Motor motor(String name, int[] pins) {
     Motor motor =
         new Motor(board, Objects.requireNonNull(ticks), name, loads(pins, Polarity.ACTIVE_HIGH));
     setUps.add(motor::findLimit);
@@ -124,7 +93,7 @@ public final class Devices {
     return motor;
   }
 
-  private Tones tones(int[] pins) {
+  public Tones tones(int[] pins) {
     Tones tones =
         new Tones(board, Objects.requireNonNull(ticks), loads(pins, Polarity.ACTIVE_HIGH));
     setUps.add(tones::findLimit);
@@ -132,21 +101,20 @@ public final class Devices {
     return tones;
   }
 
-  private Contacts contacts(String noun, int[] pins, Duration debounce) {
+  public Contacts contacts(String noun, int[] pins, Duration debounce) {
     Contacts contacts = new Contacts(board, noun, pins, debounce);
     setUps.add(contacts::setUp);
     return contacts;
   }
 
-  private KeyScanner keypad(int[] rows, Duration debounce) {
-    int[] columns = Objects.requireNonNull(wiring.parts().get(Wiring.Part.COLUMNS));
+  public KeyScanner keypad(int[] rows, int[] columns, Duration debounce) {
     KeyMatrix matrix = new KeyMatrix(board.pins(), rows, columns);
     setUps.add(matrix::setUp);
     switchOffs.add(() -> board.unlessDown(matrix::release));
     return new KeyScanner(board, matrix, debounce);
   }
 
-  private Potentiometers pots(int[] pins) {
+  public Potentiometers pots(int[] pins) {
     Potentiometers pots = new Potentiometers(board, pins);
     setUps.add(pots::setUp);
     return pots;

@@ -3,10 +3,10 @@ package dev.panelwire.rio.internal.motion;
 import dev.panelwire.Clock;
 import dev.panelwire.internal.delay.ClockDelays;
 import dev.panelwire.internal.time.Sleeper;
+import dev.panelwire.rio.firmata.internal.lifecycle.FirmataTiming;
 import dev.panelwire.rio.internal.planning.Outputs;
 import dev.panelwire.rio.internal.wire.BoardPins;
 import dev.panelwire.rio.timing.RateLimit;
-import dev.panelwire.rio.timing.WireTiming;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class TickScheduler {
   private final Clock.Worker worker;
   private final Consumer<Duration> sleep;
   private final List<Source> sources = new ArrayList<>();
-  private final @Nullable WireTiming wire;
+  private final @Nullable FirmataTiming wire;
   private final long sleepDelay;
   private final long workerDelay;
   private boolean writesAhead;
@@ -49,7 +49,7 @@ public final class TickScheduler {
   private long plans;
 
   /** {@code wire} is null unless the bridge is Firmata. */
-  public TickScheduler(BoardPins board, @Nullable WireTiming wire) {
+  public TickScheduler(BoardPins board, @Nullable FirmataTiming wire) {
     this.board = board;
     this.clock = board.clock();
     this.worker = board.newTimer("motors and tones");

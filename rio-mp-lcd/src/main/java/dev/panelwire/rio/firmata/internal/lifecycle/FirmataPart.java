@@ -13,7 +13,6 @@ import dev.panelwire.rio.firmata.internal.state.WantedPins;
 import dev.panelwire.rio.firmata.internal.wire.FirmataWire;
 import dev.panelwire.rio.firmata.internal.wire.Inbox;
 import dev.panelwire.rio.pins.Pins.Mode;
-import dev.panelwire.rio.timing.WireTiming;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +38,15 @@ public final class FirmataPart implements DevicePart {
 
   /** {@code lock} is the connection's. */
   public FirmataPart(Connection connection, CallLock lock) {
-    String name = connection.toString();
+
     this.connection = connection;
     this.wire = new FirmataWire(connection, lock, inbox);
     this.writer = new PinWriter(wanted, known, wire, inbox);
-    this.reader = new PinReader(name, wanted, known, wire, inbox, writer);
+    this.reader = new PinReader(connection.toString(), wanted, known, wire, inbox, writer);
     this.losses = new Losses(connection.listeners());
     this.calls = new Calls(connection, wire, losses);
     this.greeting = new Greeting(connection, wire, inbox);
-    this.refresh = new Refresh(name, calls, wire, wanted, reader, losses);
+    this.refresh = new Refresh(calls, wire, wanted, reader, losses);
   }
 
   public Connection connection() {
@@ -72,7 +71,7 @@ public final class FirmataPart implements DevicePart {
     return reader;
   }
 
-  public WireTiming timing() {
+  public FirmataTiming timing() {
     return new FirmataTiming(connection, calls, wire);
   }
 

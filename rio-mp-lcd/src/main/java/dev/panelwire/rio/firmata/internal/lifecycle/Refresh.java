@@ -1,6 +1,5 @@
 package dev.panelwire.rio.firmata.internal.lifecycle;
 
-import dev.panelwire.DeviceException;
 import dev.panelwire.rio.firmata.internal.planning.PinReader;
 import dev.panelwire.rio.firmata.internal.state.WantedPins;
 import dev.panelwire.rio.firmata.internal.wire.FirmataWire;
@@ -12,7 +11,6 @@ final class Refresh {
   /** It checks one pin to a task, so that motors and tones get the link in between. */
   private static final Duration PIN_GAP = Duration.ofMillis(1);
 
-  private final String name;
   private final Calls calls;
   private final FirmataWire wire;
   private final WantedPins wanted;
@@ -20,14 +18,8 @@ final class Refresh {
   private final Losses losses;
   private final AtomicBoolean running = new AtomicBoolean();
 
-  Refresh(
-      String name,
-      Calls calls,
-      FirmataWire wire,
-      WantedPins wanted,
-      PinReader reader,
-      Losses losses) {
-    this.name = name;
+  Refresh(Calls calls, FirmataWire wire, WantedPins wanted, PinReader reader, Losses losses) {
+
     this.calls = calls;
     this.wire = wire;
     this.wanted = wanted;
@@ -62,12 +54,12 @@ final class Refresh {
     if (from == 0) {
       wire.resynchronise();
     }
-    int pin = wanted.inUse().nextSetBit(from);
+    int pin = wanted.inUse().filter(used -> used >= from).findFirst().orElse(-1);
     if (pin < 0) {
       reader.stopStrayReports();
       reader.measureAgain();
-    } else if (!reader.verify(pin)) {
-      throw new DeviceException(name + ": pin " + pin + " is not as it was set");
+    } else {
+      reader.verify(pin);
     }
     return pin;
   }

@@ -1,5 +1,6 @@
 package dev.panelwire.rio.firmata.internal.planning;
 
+import dev.panelwire.DeviceException;
 import dev.panelwire.rio.firmata.internal.state.FirmataBoard;
 import dev.panelwire.rio.firmata.internal.state.KnownPins;
 import dev.panelwire.rio.firmata.internal.state.WantedPins;
@@ -73,10 +74,10 @@ public final class PinReader {
   }
 
   /**
-   * Returns whether the board has a pin as it should, and renews an input's settings. Outputs are
+   * Throws unless the board has a pin as it should, and renews an input's settings. Outputs are
    * only asked about: sending them again could glitch one, or replay it after an unheard restart.
    */
-  public boolean verify(int pin) {
+  public void verify(int pin) {
     Mode mode = Objects.requireNonNull(wanted.mode(pin));
     boolean byWrite = known.board().pullsUpByWrite(pin, mode);
     if (mode == Mode.ANALOG) {
@@ -86,9 +87,13 @@ public final class PinReader {
     }
     Report.PinState found = wire.ask(new Request.QueryPin(pin), Report.PinState.class);
     boolean high = found.state() != 0;
-    return found.pin() == pin
-        && found.mode() == Request.code(byWrite ? Mode.INPUT : mode)
-        && (mode == Mode.OUTPUT ? high == writer.level(pin) : high || !byWrite);
+    boolean asSet =
+        found.pin() == pin
+            && found.mode() == Request.code(byWrite ? Mode.INPUT : mode)
+            && (mode == Mode.OUTPUT ? high == writer.level(pin) : high || !byWrite);
+    if (!asSet) {
+      throw new DeviceException(name + ": pin " + pin + " is not as it was set");
+    }
   }
 
   /** Stops the analog reports that nobody wants, which noise may have started. */

@@ -87,7 +87,7 @@ public final class PinWriter {
   /** Puts every output at rest, and sends every mode that the board is not known to have. */
   public void updateAtRest() {
     levels = wanted.restLevels();
-    int[] pins = wanted.inUse().stream().toArray();
+    int[] pins = wanted.inUse().toArray();
     int[] ports = Arrays.stream(pins).map(pin -> pin / 8).distinct().toArray();
     for (int port : ports) {
       sendPort(port); // First, to switch off at once whatever a running board still drives.

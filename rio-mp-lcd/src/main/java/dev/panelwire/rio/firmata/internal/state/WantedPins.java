@@ -2,12 +2,13 @@ package dev.panelwire.rio.firmata.internal.state;
 
 import dev.panelwire.rio.pins.Pins.Mode;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that users have asked for. They outlast a loss; an output's level does not. */
 public final class WantedPins {
   private final @Nullable Mode[] modes = new Mode[FirmataBoard.MAX_PINS];
-  private final BitSet inUse = new BitSet();
+
   private final BitSet analog = new BitSet();
   private final BitSet restLevels = new BitSet();
   private final BitSet reportedPorts = new BitSet();
@@ -19,13 +20,13 @@ public final class WantedPins {
 
   public void setMode(int pin, Mode mode) {
     modes[pin] = mode;
-    inUse.set(pin);
+
     analog.set(pin, mode == Mode.ANALOG);
   }
 
   /** Returns the pins that have a mode. */
-  public BitSet inUse() {
-    return (BitSet) inUse.clone();
+  public IntStream inUse() {
+    return IntStream.range(0, modes.length).filter(pin -> modes[pin] != null);
   }
 
   public int[] analogPins() {

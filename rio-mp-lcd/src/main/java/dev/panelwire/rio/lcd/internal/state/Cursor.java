@@ -105,6 +105,11 @@ public final class Cursor {
     return null;
   }
 
+  /** Returns the instruction that brings the address counter here. */
+  SetDdramAddress address() {
+    return new SetDdramAddress(layout.address(index()));
+  }
+
   /** Returns the instruction that brings the address counter here, on a display so shifted. */
   public SetDdramAddress address(int shift) {
     return new SetDdramAddress(
@@ -113,9 +118,7 @@ public final class Cursor {
 
   /** Returns the instruction that brings the address counter to where the user's data goes. */
   public LcdInstruction dataAddress() {
-    return glyphAddress < 0
-        ? new SetDdramAddress(layout.address(index()))
-        : new SetCgramAddress(glyphAddress);
+    return glyphAddress < 0 ? address() : new SetCgramAddress(glyphAddress);
   }
 
   /** Sets how the cursor looks. */

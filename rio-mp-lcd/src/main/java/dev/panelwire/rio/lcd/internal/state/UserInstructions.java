@@ -78,9 +78,9 @@ public final class UserInstructions {
       writeGlyphRow(cursor.glyphAddress(), instruction.code());
       return List.of();
     } else if (instruction instanceof WriteData) {
-      return atCursor(instruction, new SetEntryMode(entry), cursorAddress());
+      return atCursor(instruction, new SetEntryMode(entry), cursor.address());
     } else if (instruction instanceof ShiftCursor) {
-      return atCursor(instruction, cursorAddress());
+      return atCursor(instruction, cursor.address());
     } else if (instruction instanceof SetDdramAddress) {
       return atCursor(instruction);
     } else if (instruction instanceof DisplayOn on) {
@@ -98,10 +98,6 @@ public final class UserInstructions {
       cursor.moveToIndex(0, 0);
     }
     return toAll(controller -> instruction);
-  }
-
-  private LcdInstruction cursorAddress() {
-    return new SetDdramAddress(layout.address(cursor.index()));
   }
 
   private void writeGlyphRow(int address, int row) {

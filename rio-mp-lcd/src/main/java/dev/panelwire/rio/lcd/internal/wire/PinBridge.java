@@ -146,7 +146,13 @@ public final class PinBridge implements Bridge, Bridge.Reader {
         });
     if (instruction instanceof FunctionSet) {
       pins.pause(LATER_RESET); // The busy flag is not promised yet, and the chip may be slow.
-    } else if (busyFlag) {
+    } else {
+      awaitDone(controller, instruction);
+    }
+  }
+
+  private void awaitDone(int controller, LcdInstruction instruction) {
+    if (busyFlag) {
       awaitReady(controller);
     } else {
       pins.pause(Duration.ofNanos(delays.nanos(instruction)));
@@ -217,11 +223,7 @@ public final class PinBridge implements Bridge, Bridge.Reader {
   @Override
   public int data(int controller) {
     int value = read(controller, true);
-    if (busyFlag) {
-      awaitReady(controller);
-    } else {
-      pins.pause(Duration.ofNanos(delays.nanos(new WriteData(value))));
-    }
+    awaitDone(controller, new WriteData(value)); // A read takes as long as a write.
     return value;
   }
 

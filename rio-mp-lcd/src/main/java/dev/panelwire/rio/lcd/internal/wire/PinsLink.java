@@ -11,14 +11,7 @@ import dev.panelwire.rio.pins.Pins;
  * Gives a connection the clock, name, closing and lock of a set of pins. No byte goes this way.
  * Since the LCD has no lock but theirs, it may be called inside their {@link Pins#batch}.
  */
-public final class PinsLink implements Link, SharesCallLock {
-  private final Pins pins;
-
-  /** Creates one, which closes the pins when it is closed. */
-  public PinsLink(Pins pins) {
-    this.pins = pins;
-  }
-
+public record PinsLink(Pins pins) implements Link, SharesCallLock {
   @Override
   public CallLock callLock() {
     return PinsLock.of(pins);

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A backpack's outages are the connection's. Pins reconnect by themselves, so while they are
  * down an update only forgets what is known, and they ask for a repaint when they are back.
  */
-public final class LcdDevice implements DevicePart {
+public final class LcdPart implements DevicePart {
   /** What the next update must do before it can send differences. Each includes those above it. */
   private enum Repair {
     NONE,
@@ -56,7 +56,7 @@ public final class LcdDevice implements DevicePart {
   private @Nullable Verbatim verbatim;
 
   /** Creates one. The wait comes before the first byte, each time that the link has been opened. */
-  public LcdDevice(
+  public LcdPart(
       Connection connection,
       Bridge bridge,
       Layout layout,
