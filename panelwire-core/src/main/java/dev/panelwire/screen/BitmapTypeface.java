@@ -6,6 +6,7 @@ import dev.panelwire.internal.font.Font5x7;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Letters that are given dot by dot. */
@@ -17,7 +18,12 @@ final class BitmapTypeface implements Typeface {
    * @param advance how far it moves the pen
    * @param dots its dots, from the top left of the box
    */
-  record Letter(Region box, int advance, Bitmap.Dots dots) {}
+  record Letter(Region box, int advance, Bitmap.Dots dots) {
+    boolean isBlank() {
+      return IntStream.range(0, box.width() * box.height())
+          .noneMatch(i -> dots.isOn(i % box.width(), i / box.width()));
+    }
+  }
 
   /** No code point, so that it finds no letter but the replacement. */
   private static final int MISSING = Integer.MAX_VALUE;

@@ -3,6 +3,8 @@ package dev.panelwire.screen;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.text.Unicode;
 import java.awt.Font;
+import java.io.IOException;
+import java.nio.file.Path;
 
 /**
  * A font for {@link Drawing#text}. Immutable: make it once, and use it for every frame.
@@ -46,6 +48,18 @@ public final class DotFont {
    */
   public static DotFont of(Font font) {
     return new DotFont(new AwtTypeface(font), 1);
+  }
+
+  /**
+   * Reads a bitmap font in BDF, which may be compressed with gzip. Its codes are read by the
+   * character set that it names. A letter that it lacks becomes a look-alike, or else a visible
+   * stand-in, such as its {@code DEFAULT_CHAR}.
+   *
+   * @throws IOException if the file cannot be read, holds more than 32 MB or a letter of more than
+   *     1024 dots a side, or is not valid BDF; the message names the line
+   */
+  public static DotFont readBdf(Path file) throws IOException {
+    return new DotFont(BdfReader.read(file), 1);
   }
 
   /**
