@@ -33,8 +33,14 @@ final class BdfCharset {
       return Optional.of(code -> Character.isValidCodePoint(code) ? code : NONE);
     }
     String pairs = SEVEN_BIT_PAIRS.get(set);
+    String isoName = set.equals("ISO8859") ? "ISO-8859-" + part : "";
     return Stream.of(
-            pairs == null ? OTHER_NAMES.getOrDefault(set, "") : pairs, set + "-" + part, set, part)
+            pairs == null ? OTHER_NAMES.getOrDefault(set, "") : pairs,
+            isoName,
+            "x-" + isoName,
+            set + "-" + part,
+            set,
+            part)
         .filter(name -> name.matches("\\p{Alpha}[\\w-]*") && Charset.isSupported(name))
         .findFirst()
         .map(Charset::forName)

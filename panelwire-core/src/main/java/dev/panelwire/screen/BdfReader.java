@@ -128,8 +128,11 @@ final class BdfReader {
             () ->
                 lines.error(
                     charsetLine,
-                    "Java does not know the character set %s-%s; to have its codes taken as Unicode, give the font CHARSET_REGISTRY \"ISO10646\""
-                        .formatted(registry, encoding)));
+                    "Java does not know the character set "
+                        + registry
+                        + "-"
+                        + encoding
+                        + "; use the font's ISO10646 version, or for a font of symbols set CHARSET_ENCODING \"FontSpecific\""));
   }
 
   private void readLetter(int ascent) throws IOException {
