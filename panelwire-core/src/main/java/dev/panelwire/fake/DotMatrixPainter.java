@@ -35,7 +35,7 @@ final class DotMatrixPainter {
   }
 
   private static void paintCell(BufferedImage image, int left, int top, int codePoint) {
-    boolean drawable = Font5x7.has(codePoint) || Character.isSpaceChar(codePoint);
+    boolean drawable = Font5x7.isBasic(codePoint) || Character.isSpaceChar(codePoint);
     for (int y = 0; y < Font5x7.HEIGHT * PITCH; y++) {
       for (int x = 0; x < Font5x7.WIDTH * PITCH; x++) {
         if (x % PITCH < PITCH - 1 && y % PITCH < PITCH - 1) {

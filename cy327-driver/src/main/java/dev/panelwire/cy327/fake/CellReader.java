@@ -15,24 +15,29 @@ import java.util.stream.IntStream;
  * Graphics can make the simplest shapes by chance, so those must also stand as text does:
  *
  * <ul>
- *   <li>Straight strokes, such as - | and =, must not run on into the cell above or to the left.
- *   <li>A mark of one or two dots, such as an apostrophe, must be next to another character.
+ *   <li>Plain strokes, such as - | = and /, must not run on into the cell above or to the left.
+ *   <li>A mark of one or two dots, such as an apostrophe, or a macron, must be next to another
+ *       character.
  * </ul>
  */
 final class CellReader {
   /** Inverted, the font's solid block is the corner of a frame; as it is, a piece of a bar. */
   private static final char BLOCK = '█';
 
+  /** Any shallow curve makes this shape where it dips into the top of a cell. */
+  private static final char MACRON = '¯';
+
   private static final int MAX_SPECK_DOTS = 2;
+  private static final int MAX_STROKE_DOTS = 8;
   private static final Map<Long, Shape> NARROW = shapes(6);
   private static final Map<Long, Shape> WIDE = shapes(8);
 
   /**
    * What a cell's dots spell.
    *
-   * @param speck whether it has so few dots that a plot could have left them
-   * @param strokeAtLeft whether it is straight strokes that reach the cell's left edge
-   * @param strokeAtTop whether it is straight strokes that reach the cell's top edge
+   * @param speck whether a plot could easily have left its dots
+   * @param strokeAtLeft whether it is plain strokes that reach the cell's left edge
+   * @param strokeAtTop whether it is plain strokes that reach the cell's top edge
    */
   private record Shape(char character, boolean speck, boolean strokeAtLeft, boolean strokeAtTop) {}
 
@@ -108,9 +113,10 @@ final class CellReader {
         dots |= (long) lines.get(y) << (y * cellWidth);
       }
       boolean straight = lines.stream().filter(line -> line != 0).distinct().count() == 1;
-      boolean atLeft = straight && lines.stream().anyMatch(line -> (line & 1) != 0);
-      boolean atTop = straight && lines.get(0) != 0;
-      boolean speck = Long.bitCount(dots) <= MAX_SPECK_DOTS;
+      boolean plain = straight || Long.bitCount(dots) <= MAX_STROKE_DOTS;
+      boolean atLeft = plain && lines.stream().anyMatch(line -> (line & 1) != 0);
+      boolean atTop = plain && lines.get(0) != 0;
+      boolean speck = Long.bitCount(dots) <= MAX_SPECK_DOTS || character == MACRON;
       shapes.put(dots, new Shape((char) character, speck, atLeft, atTop));
       shapes.put(dots ^ wholeCell, new Shape((char) character, false, atLeft, atTop));
     }

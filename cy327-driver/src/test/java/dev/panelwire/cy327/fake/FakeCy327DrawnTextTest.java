@@ -67,6 +67,24 @@ class FakeCy327DrawnTextTest {
   }
 
   @Test
+  void plottedCurvesAreNotText() {
+    for (int period = 2; period < 40; period++) {
+      StringBuilder script = new StringBuilder("^C");
+      for (int x = 0; x < 240; x++) {
+        long y = Math.round(32 + (period % 7 * 4 + 3) * StrictMath.sin(x / (double) period));
+        script.append("P " + x + "," + y + ";");
+      }
+      assertThat(run(script.toString()).text()).as("period %d", period).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Привет", "Ελλάδα", "HET НЕТ", "AАΑ", "Łódź"})
+  void lettersThatLookAlikeKeepTheirScripts(String text) {
+    assertThat(run("^C" + loaded(text, 0, 6, false)).text()).isEqualTo(text);
+  }
+
+  @Test
   void aSpeckIsTextOnlyBesideText() {
     String apostrophe = "P 8,63;P 8,62;";
     assertThat(run("^C" + apostrophe).text()).isEmpty();

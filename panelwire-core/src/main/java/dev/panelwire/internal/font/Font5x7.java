@@ -8,9 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A dot-matrix font, drawn as text in {@code font5x7.txt}. It is no device's character ROM. */
+/**
+ * A dot-matrix font for the Latin, Greek and Cyrillic alphabets of Europe, with common signs. It is
+ * no device's character ROM. The basic set is drawn as text in {@code font5x7.txt}, and the rest in
+ * {@code font5x7-extended.txt}.
+ *
+ * <p>No two characters have the same shape, so text can be read back from its dots.
+ */
 public final class Font5x7 {
   /** Dots across a glyph. */
   public static final int WIDTH = 5;
@@ -18,14 +25,26 @@ public final class Font5x7 {
   /** Dots down a glyph. */
   public static final int HEIGHT = 7;
 
+  private static final Set<Integer> BASIC = parse(resource("font5x7.txt")).keySet();
+
   /** The dot at (x, y) is bit {@code y * WIDTH + x}. */
-  private static final Map<Integer, Long> GLYPHS = parse(resource());
+  private static final Map<Integer, Long> GLYPHS =
+      parse(resource("font5x7.txt") + resource("font5x7-extended.txt"));
 
   private Font5x7() {}
 
   /** Returns whether the font has a glyph for the character. */
   public static boolean has(int codePoint) {
     return GLYPHS.containsKey(codePoint);
+  }
+
+  /**
+   * Returns whether the character is in the basic set: Latin-1, and what the HD44780's ROMs hold.
+   * Character displays draw only these. Their few glyph slots cannot hold an alphabet, and users'
+   * snapshots hold the look-alikes that they show for the rest, so this set must not grow.
+   */
+  public static boolean isBasic(int codePoint) {
+    return BASIC.contains(codePoint);
   }
 
   /** Returns the code points that have a glyph, in ascending order. */
@@ -42,12 +61,11 @@ public final class Font5x7 {
     return inside && ((GLYPHS.getOrDefault(codePoint, 0L) >> (y * WIDTH + x)) & 1) != 0;
   }
 
-  private static String resource() {
-    try (InputStream in =
-        Objects.requireNonNull(Font5x7.class.getResourceAsStream("font5x7.txt"), "font5x7.txt")) {
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Font5x7.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read font5x7.txt", e);
+      throw new UncheckedIOException("cannot read " + name, e);
     }
   }
 

@@ -129,7 +129,7 @@ final class Characters {
   private static Map<Long, Character> shapes() {
     Map<Long, Character> shapes = new HashMap<>();
     for (char c = ' '; c < Character.MAX_VALUE; c++) {
-      if (Font5x7.has(c)) {
+      if (Font5x7.isBasic(c)) {
         shapes.putIfAbsent(shape(dots(c, Font5x7.HEIGHT)), c);
       }
     }

@@ -126,7 +126,7 @@ public final class Characters {
   private int code(int codePoint) {
     int glyph = glyphs.codeOf(codePoint);
     int code = glyph != TextMap.NONE ? glyph : builtIn(codePoint);
-    if (code == TextMap.NONE && Font5x7.has(codePoint)) {
+    if (code == TextMap.NONE && Font5x7.isBasic(codePoint)) {
       Bitmap.Dots dots = (x, y) -> Font5x7.dot(codePoint, x, y);
       glyphs.define(codePoint, Bitmap.of(Font5x7.WIDTH, Font5x7.HEIGHT, dots));
       return glyphs.codeOf(codePoint);
