@@ -415,6 +415,10 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- A module that the baseline lacks has promised nothing. -->
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <!-- The baseline's hidden classes may extend hidden ones of core that have gone. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.panelwire\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <!-- The packages that no module exports. -->
                 <excludes>
                   <exclude>dev.panelwire.internal</exclude>
