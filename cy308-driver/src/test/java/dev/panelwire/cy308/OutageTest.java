@@ -176,6 +176,30 @@ class OutageTest {
     }
   }
 
+  /** The restore's CRs complete the D, and a chip that pauses loses all but one byte. */
+  @ParameterizedTest
+  @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+  void aRestoreWaitsOutADelayThatWasCutShort(boolean binary, boolean unplug) {
+    for (int cut = 0; cut < 10; cut++) {
+      fake = new FakeCy308();
+      Cy308Builder builder = Cy308.builder().baud(2400);
+      Cy308 sign = open(binary ? builder.binary() : builder, false).show("Gate 12");
+      fake.advance(ofSeconds(1));
+      if (unplug) {
+        fake.injectAfter(ofMillis(1 + 4 * cut), new Fault.Unplug());
+      } else {
+        fake.inject(new Fault.ShortWrite(cut));
+      }
+      sign.delay(ofSeconds(9));
+      fake.advance(ofSeconds(1));
+      fake.clearFaults();
+      sign.show("Gate 14");
+      fake.advance(ofMinutes(1));
+      assertThat(fake.text()).as("cut %d", cut).isEqualTo("Gate 14");
+      assertThat(fake.violations().toString()).as("cut %d", cut).doesNotContain("overrun");
+    }
+  }
+
   /** The manual has the window start at 48h to 7Ch. */
   @Test
   void theWindowOfTwoCharactersStopsAt52() {

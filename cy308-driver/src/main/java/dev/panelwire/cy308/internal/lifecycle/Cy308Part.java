@@ -87,6 +87,7 @@ public final class Cy308Part implements DevicePart, SendsMessages {
   @Override
   public void lost(LinkException cause) {
     inbox.lost(cause);
+    sender.lost();
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.panelwire.cy308.internal.state.KnownState;
 import dev.panelwire.cy308.internal.state.ModeBits;
 import dev.panelwire.cy308.protocol.Cy308Command;
 import dev.panelwire.cy308.protocol.Cy308Command.Control;
+import dev.panelwire.cy308.protocol.codec.Encoder;
 import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.cybernetic.CommandMode;
 import dev.panelwire.internal.link.NodeLink;
@@ -23,14 +24,19 @@ public final class Sender {
   /** A millisecond, and 1% for a slow crystal. */
   private static final long DELAY_NANOS = 1_010_000;
 
+  /** The longest pause, in milliseconds, of a binary D whose high byte is a CR. */
+  private static final int COMPLETED_DELAY = 0x0DFF;
+
   private final Connection connection;
   private final KnownState known;
   private final CommandMode mode;
+  private final CutDelay cutDelay;
 
   public Sender(Connection connection, KnownState known) {
     this.connection = connection;
     this.known = known;
     this.mode = new CommandMode(connection, BYTE_NANOS);
+    this.cutDelay = new CutDelay(connection);
     connection.pacer().bufferSize(0);
   }
 
@@ -59,8 +65,15 @@ public final class Sender {
   public void send(Cy308Command command) {
     if (isOnRing() && command instanceof Cy308Command.Text c && c.codes().length() > 1) {
       c.codes().chars().forEach(code -> send(new Cy308Command.Text(Character.toString(code))));
-      return;
+    } else if (command instanceof Cy308Command.Delay c && !connection.isDown()) {
+      int completed = known.format() == Encoder.BINARY ? COMPLETED_DELAY : 0;
+      cutDelay.watch(() -> put(c), Math.max(c.milliseconds(), completed) * DELAY_NANOS);
+    } else {
+      put(command);
     }
+  }
+
+  private void put(Cy308Command command) {
     connection.pacer().mayEndMessage();
     boolean text = command instanceof Cy308Command.Text;
     if (text || command == Control.BACKSPACE || command == Control.CARRIAGE_RETURN) {
@@ -126,6 +139,12 @@ public final class Sender {
   public void sendBaudRateCrs() {
     mode.sendBaudRateCrs(blindNanos());
     mode.forget();
+    cutDelay.await();
+  }
+
+  /** Notes that the link is lost. Any thread may call it. */
+  public void lost() {
+    cutDelay.lost();
   }
 
   /** Moves the chip and the link to another rate. */
