@@ -430,6 +430,8 @@
                   <exclude>dev.panelwire.rio.protocol.firmata</exclude>
                   <exclude>dev.panelwire.rio.lock</exclude>
                   <exclude>dev.panelwire.rio.timing</exclude>
+                  <!-- Public only because it was nested in a package-private interface. -->
+                  <exclude>dev.panelwire.rio.lcd.Bus$Reader</exclude>
                 </excludes>
               </parameter>
             </configuration>
