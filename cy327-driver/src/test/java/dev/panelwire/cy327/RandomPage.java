@@ -61,7 +61,8 @@ final class RandomPage {
     Size size =
         whole
             ? all
-            : new Size(1 + random.nextInt(all.columns() - column), 1 + random.nextInt(all.rows() - row));
+            : new Size(
+                1 + random.nextInt(all.columns() - column), 1 + random.nextInt(all.rows() - row));
     area = page.area(row, column, size);
     left = column * cellWidth;
     top = row * 8;
@@ -82,7 +83,8 @@ final class RandomPage {
     paint(cells, inverse);
     paint(
         (x, y) ->
-            cells.isOn(x, y) && Font5x7.dot(text.charAt(x / cellWidth - column), x % cellWidth, y % 8),
+            cells.isOn(x, y)
+                && Font5x7.dot(text.charAt(x / cellWidth - column), x % cellWidth, y % 8),
         !inverse);
   }
 
@@ -93,7 +95,8 @@ final class RandomPage {
     int w = random.nextInt(90);
     int h = random.nextInt(40);
     Bitmap.Dots box = box(x0, y0, w, h);
-    Bitmap.Dots disc = (x, y) -> Math.pow(Math.hypot(x - x0, y - y0), 2) < Math.max(1, h * h + h) - 0.5;
+    Bitmap.Dots disc =
+        (x, y) -> Math.pow(Math.hypot(x - x0, y - y0), 2) < Math.max(1, h * h + h) - 0.5;
     switch (random.nextInt(8)) {
       case 0 -> {
         dots.rectangle(x0, y0, w, h);
@@ -119,7 +122,9 @@ final class RandomPage {
         Bitmap.Dots between =
             box(Math.min(x0, x0 + dx), Math.min(y0, y0 + dy), Math.abs(dx) + 1, Math.abs(dy) + 1);
         int length = Math.max(Math.abs(dx), Math.abs(dy));
-        paint((x, y) -> between.isOn(x, y) && 2 * Math.abs((x - x0) * dy - (y - y0) * dx) < length, dark);
+        paint(
+            (x, y) -> between.isOn(x, y) && 2 * Math.abs((x - x0) * dy - (y - y0) * dx) < length,
+            dark);
       }
       case 5 -> {
         Bitmap noise = Bitmap.of(1 + w / 4, 1 + h / 2, (x, y) -> random.nextBoolean());
@@ -134,7 +139,8 @@ final class RandomPage {
         paint(
             (x, y) ->
                 line.isOn(x, y)
-                    && Font5x7.dot(text.charAt((x - x0) / scale / 6), (x - x0) / scale % 6, (y - y0) / scale),
+                    && Font5x7.dot(
+                        text.charAt((x - x0) / scale / 6), (x - x0) / scale % 6, (y - y0) / scale),
             dark);
       }
       default -> {
@@ -152,7 +158,9 @@ final class RandomPage {
 
   private String letters() {
     StringBuilder text = new StringBuilder();
-    random.ints(1 + random.nextInt(14), 0, LETTERS.length()).forEach(i -> text.append(LETTERS.charAt(i)));
+    random
+        .ints(1 + random.nextInt(14), 0, LETTERS.length())
+        .forEach(i -> text.append(LETTERS.charAt(i)));
     return text.toString();
   }
 
@@ -163,7 +171,10 @@ final class RandomPage {
   private static Bitmap.Dots edge(Bitmap.Dots shape) {
     return (x, y) ->
         shape.isOn(x, y)
-            && !(shape.isOn(x - 1, y) && shape.isOn(x + 1, y) && shape.isOn(x, y - 1) && shape.isOn(x, y + 1));
+            && !(shape.isOn(x - 1, y)
+                && shape.isOn(x + 1, y)
+                && shape.isOn(x, y - 1)
+                && shape.isOn(x, y + 1));
   }
 
   private void paint(Bitmap.Dots shape, boolean dark) {

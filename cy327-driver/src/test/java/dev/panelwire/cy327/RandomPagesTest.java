@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.Bitmap;
 import dev.panelwire.Size;
+import dev.panelwire.TextDisplay;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.screen.Page;
 import dev.panelwire.screen.Screen;
@@ -26,7 +27,7 @@ class RandomPagesTest {
 
   /** For a longer run, set {@code -Dpanelwire.pageSeeds}. */
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("panelwire.pageSeeds", 2 * READING_SETS));
+    return IntStream.range(0, Integer.getInteger("panelwire.pageSeeds", 4 * READING_SETS));
   }
 
   private static Cy327Reading[] readings(int seed) {
@@ -46,20 +47,55 @@ class RandomPagesTest {
     int height = tall ? 128 : 64;
     FakeCy327 fake = FakeCy327.builder().panel(width, height).readings(readings(seed)).build();
     Cy327Builder builder = Cy327.builder().panel(width, height).readings(readings(seed));
-    try (Cy327 lcd = (seed % 2 == 0 ? builder : builder.binary()).open(fake.link());
-        Screen screen = random.nextBoolean() ? Screen.on(lcd) : Screen.on(lcd, Screen.Option.NO_FLICKER)) {
+    builder.fontSize(random.nextBoolean() ? FontSize.SIX_BY_EIGHT : FontSize.EIGHT_BY_EIGHT);
+    Wiring wiring = random.nextInt(3) == 0 ? Wiring.CY233 : Wiring.TWO_WAY;
+    try (Cy327 lcd = wiring.open(seed % 2 == 0 ? builder : builder.binary(), fake, 9600)) {
       int cellWidth = width / lcd.size().columns();
-      List<Long> steps = new ArrayList<>(random.longs(12).boxed().toList());
-      AtomicReference<Bitmap> expected = new AtomicReference<>();
-      Consumer<Page> painter =
-          page -> {
-            RandomPage drawn = new RandomPage(page, cellWidth);
-            steps.forEach(drawn::step);
-            expected.set(drawn.expected());
-          };
+      if (random.nextBoolean()) {
+        drawFrames(random, fake, lcd, cellWidth, 0, 0);
+      } else {
+        // A window's page must leave alone what stands around it.
+        lcd.show(("#".repeat(lcd.size().columns()) + "\n").repeat(lcd.size().rows()));
+        int left = random.nextInt(10);
+        int top = random.nextInt(3);
+        Window window =
+            lcd.window(
+                left,
+                top,
+                left + 8 + random.nextInt(12),
+                top + 1 + random.nextInt(5),
+                Frame.HIDDEN);
+        drawFrames(random, fake, window, cellWidth, left * cellWidth, top * 8);
+      }
+    }
+    assertThat(fake.violations()).isEmpty();
+  }
+
+  private static void drawFrames(
+      Random random, FakeCy327 fake, TextDisplay display, int cellWidth, int left, int top) {
+    Bitmap before = panel(fake);
+    int right = left + display.size().columns() * cellWidth;
+    int bottom = top + display.size().rows() * 8;
+    List<Long> steps = new ArrayList<>(random.longs(12).boxed().toList());
+    AtomicReference<Bitmap> model = new AtomicReference<>();
+    Consumer<Page> painter =
+        page -> {
+          RandomPage drawn = new RandomPage(page, cellWidth);
+          steps.forEach(drawn::step);
+          model.set(drawn.expected());
+        };
+    Bitmap.Dots expected =
+        (x, y) ->
+            (x >= left && x < right && y >= top && y < bottom)
+                ? model.get().isOn(x - left, y - top)
+                : before.isOn(x, y);
+    try (Screen screen =
+        random.nextBoolean() ? Screen.on(display) : Screen.on(display, Screen.Option.NO_FLICKER)) {
       for (int frame = 0; frame < FRAMES; frame++) {
         screen.draw(painter);
-        assertThat(panel(fake)).as("frame %d", frame).isEqualTo(Bitmap.of(width, height, expected.get()::isOn));
+        assertThat(panel(fake))
+            .as("frame %d", frame)
+            .isEqualTo(Bitmap.of(before.width(), before.height(), expected));
         long sent = fake.receivedCount();
         screen.draw(painter);
         assertThat(fake.receivedCount()).as("frame %d again", frame).isEqualTo(sent);
@@ -69,7 +105,6 @@ class RandomPagesTest {
         }
       }
     }
-    assertThat(fake.violations()).isEmpty();
   }
 
   @Test

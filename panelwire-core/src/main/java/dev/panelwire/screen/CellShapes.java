@@ -1,45 +1,57 @@
 package dev.panelwire.screen;
 
+import dev.panelwire.Bitmap;
 import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.dots.DotFrames;
 import dev.panelwire.internal.font.Font5x7;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** Characters as dots in their cells, in our own font: we do not know a display's. */
+/** Characters as dots in their cells: the user's glyphs, or else our font for the display's. */
 final class CellShapes {
+  static final Bitmap.Dots BLANK = (x, y) -> false;
+
   /** By their dark quarters: 1 is the top left, 2 the top right, 4 and 8 those below. */
   private static final String BLOCKS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
 
-  private static final TextMap OWN_FONT =
-      new TextMap(c -> Font5x7.has(c) || BLOCKS.indexOf(c) >= 0 ? c : TextMap.NONE, '?', false);
-
   private CellShapes() {}
 
-  /** Returns a code point that has a shape for each of the cells that {@link Splitter} made. */
-  static int[] codePoints(List<String> cells) {
-    int[] codePoints = new int[cells.size()];
-    Arrays.fill(codePoints, ' ');
+  /** Returns the dots of each of the cells that {@link Splitter} made, from its own top left. */
+  static Bitmap.Dots[] of(List<String> cells, DotFrames display) {
+    TextMap text = new TextMap(c -> hasShape(c, display) ? c : TextMap.NONE, '?', false);
+    Bitmap.Dots[] shapes = new Bitmap.Dots[cells.size()];
+    Arrays.fill(shapes, BLANK);
     for (int first = 0, end; first < cells.size(); first = end) {
       end = first + 1;
       while (end < cells.size() && cells.get(end).isEmpty()) {
         end++;
       }
-      int[] shapes = OWN_FONT.encode(cells.get(first));
-      if (shapes.length > end - first) {
-        shapes = new int[] {OWN_FONT.encodeInOneCell(cells.get(first).codePointAt(0))};
+      int[] codePoints = text.encode(cells.get(first));
+      for (int i = 0; i < Math.min(codePoints.length, end - first); i++) {
+        shapes[first + i] = shape(codePoints[i], display);
       }
-      System.arraycopy(shapes, 0, codePoints, first, shapes.length);
     }
-    return codePoints;
+    return shapes;
   }
 
-  /** Returns whether a dot of a character's cell is dark. Blocks reach the cell's edges. */
-  static boolean isDark(int codePoint, int x, int y, int cellWidth, int cellHeight) {
+  private static boolean hasShape(int codePoint, DotFrames display) {
+    return Font5x7.has(codePoint)
+        || BLOCKS.indexOf(codePoint) >= 0
+        || display.glyph(codePoint).isPresent();
+  }
+
+  private static Bitmap.Dots shape(int codePoint, DotFrames display) {
+    Optional<Bitmap> glyph = display.glyph(codePoint);
+    if (glyph.isPresent()) {
+      return glyph.get()::isOn;
+    }
     int quarters = BLOCKS.indexOf(codePoint);
     if (quarters < 0) {
-      return Font5x7.dot(codePoint, x, y);
+      return (x, y) -> Font5x7.dot(codePoint, x, y);
     }
-    int quarter = (x < cellWidth / 2 ? 1 : 2) << (y < cellHeight / 2 ? 0 : 2);
-    return (quarters & quarter) != 0;
+    int middleX = display.cellWidth() / 2;
+    int middleY = display.cellHeight() / 2;
+    return (x, y) -> (quarters & ((x < middleX ? 1 : 2) << (y < middleY ? 0 : 2))) != 0;
   }
 }

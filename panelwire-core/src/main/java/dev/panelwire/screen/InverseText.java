@@ -23,16 +23,13 @@ final class InverseText {
     int width = dots.cellWidth();
     int height = dots.cellHeight();
     int count = Math.min(cells.size(), page.size().columns() - column);
-    int[] codePoints = CellShapes.codePoints(cells);
+    Bitmap.Dots[] shapes = page.surface.shapes(cells);
     // As in plain text, a wide character that the edge cuts is left out.
     for (int i = count; i < cells.size() && i > 0 && cells.get(i).isEmpty(); i--) {
-      codePoints[i - 1] = ' ';
+      shapes[i - 1] = CellShapes.BLANK;
     }
     Bitmap letters =
-        Bitmap.of(
-            count * width,
-            height,
-            (x, y) -> CellShapes.isDark(codePoints[x / width], x % width, y, width, height));
+        Bitmap.of(count * width, height, (x, y) -> shapes[x / width].isOn(x % width, y));
     dots.fillRectangle(column * width, row * height, count * width, height)
         .erasing()
         .bitmap(column * width, row * height, letters);

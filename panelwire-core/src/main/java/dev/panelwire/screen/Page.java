@@ -257,10 +257,10 @@ public final class Page {
 
   /** Returns what this area shows, with our own font standing in for the display's. */
   private Bitmap look(DotLayer dots, Region area) {
-    int[][] characters =
+    Bitmap.Dots[][] characters =
         Arrays.stream(cells, top, top + size.rows())
-            .map(row -> CellShapes.codePoints(Arrays.asList(row)))
-            .toArray(int[][]::new);
+            .map(row -> surface.shapes(Arrays.asList(row)))
+            .toArray(Bitmap.Dots[][]::new);
     int width = dots.cellWidth;
     int height = dots.cellHeight;
     return Bitmap.of(
@@ -269,12 +269,7 @@ public final class Page {
         (x, y) ->
             dots.isDrawn(area.x() + x, area.y() + y)
                 ? dots.isDark(area.x() + x, area.y() + y)
-                : CellShapes.isDark(
-                    characters[y / height][left + x / width],
-                    x % width,
-                    y % height,
-                    width,
-                    height));
+                : characters[y / height][left + x / width].isOn(x % width, y % height));
   }
 
   /** Returns a cell that shows a picture, under a code point of the private use area. */

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,11 @@ final class Surface {
     return dotFrames == null
         ? null
         : new DotLayer(size, dotFrames.cellWidth(), dotFrames.cellHeight());
+  }
+
+  /** Returns the dots that each cell's character has. Only for a display with dots. */
+  Bitmap.Dots[] shapes(List<String> cells) {
+    return CellShapes.of(cells, Objects.requireNonNull(dotFrames));
   }
 
   /** Has a task run when the display is closed, if it can tell. Returns what takes it back. */

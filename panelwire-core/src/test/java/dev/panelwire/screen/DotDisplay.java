@@ -53,6 +53,11 @@ final class DotDisplay extends Teletype implements DotFrames {
   }
 
   @Override
+  public Optional<Bitmap> glyph(int codePoint) {
+    return codePoint == '☃' ? Optional.of(Bitmap.parse("#.#")) : Optional.empty();
+  }
+
+  @Override
   public int cellWidth() {
     return 6;
   }

@@ -83,6 +83,12 @@ class PageDotsTest {
   }
 
   @Test
+  void inverseTextUsesTheUsersGlyphs() {
+    assertThat(showing(page -> page.inverseText(0, 0, "☃")).dark)
+        .isEqualTo(Bitmap.of(72, 24, (x, y) -> x < 6 && y < 8 && !(y == 0 && (x == 0 || x == 2))));
+  }
+
+  @Test
   void aCharacterDisplayClearsAndMarksInverseTextButRefusesDots() {
     Teletype display = new Teletype();
     Screen screen = Screen.on(display);
