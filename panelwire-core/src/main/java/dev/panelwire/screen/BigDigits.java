@@ -11,6 +11,7 @@ final class BigDigits {
   static final int COLUMNS = 3;
 
   private static final int FIRST_GLYPH = 0xF8F0;
+  private static final int POINT_GLYPH = 0xF8F4;
   private static final String CHARACTERS = "0123456789- ";
   private static final List<String> SEGMENTS =
       List.of(
@@ -33,6 +34,51 @@ final class BigDigits {
 
   static int rows(Surface surface) {
     return surface.glyphs == null ? 3 : 2;
+  }
+
+  /** Returns the letters of the segments that a digit, minus or space lights. */
+  static String segments(char character) {
+    return SEGMENTS.get(CHARACTERS.indexOf(character));
+  }
+
+  /** Returns the columns that a number takes. Its point stands in a gap. */
+  static int width(String number) {
+    return number.replace(".", "").length() * (COLUMNS + 1) - 1;
+  }
+
+  /** Returns a point that is heavier than the display's own. */
+  static String boldPoint(Page page) {
+    Glyphs glyphs = page.surface.glyphs;
+    if (glyphs == null) {
+      return "o";
+    }
+    int width = glyphs.glyphWidth();
+    int height = glyphs.glyphHeight();
+    Bitmap.Dots dots = (x, y) -> x > 0 && x < width - 1 && y >= height - 3;
+    return page.glyph(POINT_GLYPH, Bitmap.of(width, height, dots));
+  }
+
+  /** Where a page has dots, draws a square over each point of rows that were put at a cell. */
+  static void enlargePoints(Page page, int top, int left, List<List<String>> rows) {
+    if (!page.hasDots()) {
+      return;
+    }
+    Drawing dots = page.dots();
+    int width = dots.cellWidth();
+    int height = dots.cellHeight();
+    for (int row = 0; row < rows.size(); row++) {
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        if (rows.get(row).get(column).equals(".")) {
+          int x = (left + column) * width + 1;
+          dots.fillRectangle(x, (top + row) * height + height / 2, width - 2, height / 2);
+        }
+      }
+    }
+  }
+
+  /** Returns the cell that has only a stroke along its bottom. */
+  static String lowStroke(Page page, Glyphs glyphs) {
+    return fromGlyphs(page, glyphs, "d", 1, 1);
   }
 
   static List<List<String>> cells(Page page, String text) {

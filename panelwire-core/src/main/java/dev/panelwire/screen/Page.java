@@ -209,6 +209,7 @@ public final class Page {
     for (int i = 0; i < rows.size(); i++) {
       put(row + i, column, rows.get(i));
     }
+    BigDigits.enlargePoints(this, row, column, rows);
     return this;
   }
 

@@ -17,8 +17,7 @@ import org.slf4j.LoggerFactory;
 /** The CY327's demo. The second and third scenes are the instruments of Application Note 1. */
 final class Cy327Demo {
   private static final Logger LOG = LoggerFactory.getLogger(Cy327Demo.class);
-  private static final List<String> KEYS =
-      List.of("Start", "Stop", "Up", "Down", "Log", "DeviceSetup");
+  private static final List<String> KEYS = List.of("Start", "Stop", "Up", "Down", "Log", "Setup");
 
   private Cy327Demo() {}
 
@@ -28,8 +27,9 @@ final class Cy327Demo {
         new DemoScene<>("logic-analyser", "a logic analyser", Cy327Demo::logicAnalyser),
         new DemoScene<>("four-windows", "text, bars, logic and an analogue wave", Cy327Demo::meter),
         new DemoScene<>("soft-keys", "a soft-key menu", Cy327Demo::menu, fake -> fake.pressKey(2)),
-        new DemoScene<>(
-            "widgets", "big digits, bars, a strip chart and lines", Cy327Demo::widgets));
+        new DemoScene<>("widgets", "big digits, bars, a strip chart and lines", Cy327Demo::widgets),
+        new DemoScene<>("filling-machine", "a filling machine's panel", MachineDemo::filling),
+        new DemoScene<>("pop-up", "dials, gauges and a pop-up", MachineDemo::boiler));
   }
 
   private static void title(Cy327 lcd) {
