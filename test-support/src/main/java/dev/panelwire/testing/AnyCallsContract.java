@@ -95,6 +95,11 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
   /** Ends or pins down what depends on when a call was made, before states are compared. */
   protected void freeze(D driver) {}
 
+  /** Returns the text in which a stray byte would show as a character that nobody asked for. */
+  protected List<String> writtenText(F fake) {
+    return fake.rows();
+  }
+
   /** Returns characters that may show for a moment although the twin never shows them. */
   protected String passingCharacters() {
     return " ";
@@ -245,7 +250,7 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
         .collect(Collectors.joining());
   }
 
-  private static BitSet watchCharacters(FakeDevice fake, AtomicBoolean watching) {
+  private BitSet watchCharacters(F fake, AtomicBoolean watching) {
     BitSet seen = new BitSet();
     fake.onTrace(
         command -> {
@@ -256,8 +261,8 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
     return seen;
   }
 
-  private static void noteCharacters(FakeDevice fake, BitSet seen) {
-    fake.rows().forEach(row -> row.codePoints().forEach(seen::set));
+  private void noteCharacters(F fake, BitSet seen) {
+    writtenText(fake).forEach(row -> row.codePoints().forEach(seen::set));
   }
 
   private void makeOnBoth(List<Call<D>> calls, D driver, D twin, Random random) {

@@ -87,6 +87,11 @@ public final class FakeCy327 extends FakeDevice {
     return locked(() -> board.chip().lcd.textRows());
   }
 
+  /** Returns only the characters that the chip wrote, with those that graphics have hidden. */
+  List<String> writtenRows() {
+    return locked(() -> board.chip().lcd.writtenRows());
+  }
+
   /** Returns the pixels, top line first, {@code #} for dark and {@code .} for clear. No cursor. */
   @Override
   public List<String> pixels() {

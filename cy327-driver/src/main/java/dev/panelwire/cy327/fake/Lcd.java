@@ -3,13 +3,14 @@ package dev.panelwire.cy327.fake;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /**
  * The panel: its pixels, and which character was written in each cell. Lines count from the top.
  *
  * <p>The chip knows only pixels; the cells are kept so that tests can read text. A cell forgets its
- * character once all eight of its lines have been erased, filled or loaded, or once graphics have
- * erased or covered the whole character. {@link CellReader} adds the characters that were drawn.
+ * character once all eight of its lines have been erased, filled or loaded. {@link CellReader} adds
+ * the characters that were drawn.
  */
 final class Lcd {
   static final int CELL_HEIGHT = 8;
@@ -19,6 +20,9 @@ final class Lcd {
 
   /** A cell holds its character in the low half, and above it a bit for each overwritten line. */
   private static final int LINE_BITS = 16;
+
+  /** Set in a cell whose character graphics have wholly erased or covered. */
+  private static final int HIDDEN = 1 << (LINE_BITS + CELL_HEIGHT);
 
   private final int width;
   private final int height;
@@ -114,7 +118,7 @@ final class Lcd {
     if (allPixels.contains(x, line)) {
       pixels[line * width + x] = dark;
       drawn = true;
-      forgetIfHidden(line / CELL_HEIGHT, x / cellWidth);
+      markIfHidden(line / CELL_HEIGHT, x / cellWidth);
     }
   }
 
@@ -130,23 +134,24 @@ final class Lcd {
     drawn = true;
     for (int row = on.top() / CELL_HEIGHT; row <= on.bottom() / CELL_HEIGHT; row++) {
       for (int column = on.left() / cellWidth; column <= on.right() / cellWidth; column++) {
-        forgetIfHidden(row, column);
+        markIfHidden(row, column);
       }
     }
     return on.width() * on.height();
   }
 
-  private void forgetIfHidden(int row, int column) {
+  private void markIfHidden(int row, int column) {
     if (allCells.contains(column, row)
         && written(row, column) != ' '
         && Glyphs.isHidden(written(row, column), dots(row, column), cellWidth)) {
-      cells[row * stride + column] = ' ';
+      cells[row * stride + column] |= HIDDEN;
     }
   }
 
-  /** Returns the character that the chip wrote in a cell, or a space. */
+  /** Returns the character that the chip wrote in a cell, or a space if it is hidden. */
   char written(int row, int column) {
-    return (char) cells[row * stride + column];
+    int cell = cells[row * stride + column];
+    return (cell & HIDDEN) == 0 ? (char) cell : ' ';
   }
 
   /** Returns the pixels of a cell: (x, y) is bit {@code y * cellWidth + x}. */
@@ -186,7 +191,7 @@ final class Lcd {
     if (allCells.contains(column, line / CELL_HEIGHT)) {
       int index = line / CELL_HEIGHT * stride + column;
       int cell = cells[index] | (1 << (LINE_BITS + line % CELL_HEIGHT));
-      cells[index] = (cell >> LINE_BITS) == 0xFF ? ' ' : cell;
+      cells[index] = ((cell >> LINE_BITS) & 0xFF) == 0xFF ? ' ' : cell;
     }
   }
 
@@ -237,12 +242,21 @@ final class Lcd {
     return new CellReader(this).rows();
   }
 
+  /** Returns the characters that the chip wrote, hidden or not. */
+  List<String> writtenRows() {
+    return rowsOf(allCells, (column, row) -> cells[row * stride + column]);
+  }
+
   List<String> pixelRows() {
+    return rowsOf(allPixels, (x, line) -> get(x, line) ? '#' : '.');
+  }
+
+  private static List<String> rowsOf(Area area, IntBinaryOperator characterAt) {
     List<String> rows = new ArrayList<>();
-    char[] row = new char[width];
-    for (int y = 0; y < height; y++) {
+    char[] row = new char[area.width()];
+    for (int y = 0; y < area.height(); y++) {
       for (int x = 0; x < row.length; x++) {
-        row[x] = get(x, y) ? '#' : '.';
+        row[x] = (char) characterAt.applyAsInt(x, y);
       }
       rows.add(new String(row));
     }
