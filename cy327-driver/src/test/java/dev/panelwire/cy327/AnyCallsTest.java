@@ -13,6 +13,8 @@ import dev.panelwire.cy327.ModeBit.LcdMode;
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.cy327.protocol.Cy327Command;
+import dev.panelwire.driver.Planner;
+import dev.panelwire.internal.dots.DotFrames;
 import dev.panelwire.testing.AnyCallsContract;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -150,7 +152,23 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
         onWindow((w, r) -> w.timesSquare().print(word(r, 5))),
         onWindow((w, r) -> w.specialFont(pick(r, "@AB", "O N", "KLM"))),
         onWindow((w, r) -> w.cursor(0, 0).giantText(word(r, 3))),
+        onWindow(AnyCallsTest::frame),
+        onWindow(AnyCallsTest::defineGlyph),
         onWindow((w, r) -> w.picture(dots(r, 1 + r.nextInt(6 * w.size().columns()), 8))));
+  }
+
+  private static void frame(TextDisplay display, Random r) {
+    DotFrames frames = display.ability(DotFrames.class).orElseThrow();
+    int width = Math.min(30, display.size().columns() * frames.cellWidth());
+    Bitmap dark = dots(r, width, 8);
+    Bitmap holes = dots(r, width, 8);
+    Bitmap light = Bitmap.of(width, 8, (x, y) -> holes.isOn(x, y) && !dark.isOn(x, y));
+    frames.show(word(r, 12) + "\n" + word(r, 4), dark, light, pick(r, Planner.Flicker.values()));
+  }
+
+  private static void defineGlyph(TextDisplay display, Random r) {
+    TextDisplay.Glyphs glyphs = display.ability(TextDisplay.Glyphs.class).orElseThrow();
+    glyphs.defineGlyph('★', dots(r, glyphs.glyphWidth(), glyphs.glyphHeight()));
   }
 
   private List<Call<Cy327>> graphics() {
@@ -182,6 +200,8 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
   private List<Call<Cy327>> wholePanel() {
     return List.of(
         (lcd, r) -> lcd.clear(),
+        AnyCallsTest::frame,
+        AnyCallsTest::defineGlyph,
         (lcd, r) -> lcd.show(word(r, 45) + "\n\n" + word(r, 9)),
         (lcd, r) -> lcd.write(r.nextInt(8), r.nextInt(30), word(r, 20)),
         (lcd, r) -> lcd.graphicsLines(r.nextInt(60), r.nextInt(9), r.ints(12, 0, 64).toArray()),
@@ -409,7 +429,7 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
 
   /** A few letters at a time, so that one which nobody asked for is noticed. */
   private static String word(Random r, int longest) {
-    String letters = pick(r, "abc ", "XYZ", "019 ", "#?▚", "MIKV", "@{/,");
+    String letters = pick(r, "abc ", "XYZ", "019 ", "#?▚", "MIKV", "@{/,", "é° ★");
     StringBuilder word = new StringBuilder();
     r.ints(r.nextInt(longest + 1), 0, letters.length())
         .forEach(i -> word.append(letters.charAt(i)));
