@@ -15,6 +15,7 @@ import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.driver.Planner;
 import dev.panelwire.internal.dots.DotFrames;
+import dev.panelwire.internal.font.Font5x7;
 import dev.panelwire.testing.AnyCallsContract;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -28,6 +29,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
   /** The handles that a program has been given, oldest first. */
@@ -311,6 +313,19 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
       case 1 -> fake.pressMatrixKey(random.nextInt(16));
       default -> fake.pressKey(1 + random.nextInt(4));
     }
+  }
+
+  /**
+   * The fake reads a cell of dots as the character that it looks like, so half a line can pass for
+   * a dash, and half a letter for another. Stray bytes would show as the chip's own characters.
+   */
+  @Override
+  protected String passingCharacters() {
+    StringBuilder shapes = new StringBuilder(" _-.|");
+    IntStream.range(0x80, 0x10000)
+        .filter(c -> Font5x7.has(c) && (c < '▀' || c > '▟'))
+        .forEach(shapes::appendCodePoint);
+    return shapes.toString();
   }
 
   /** Logic waves are a listed limit of a restore: only the chip knows their pixels. */
