@@ -338,8 +338,8 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
   }
 
   /**
-   * The pixels stand for the rows too. {@code rows()} also lists a character that graphics have
-   * wholly covered, which a restore rightly sends as pixels.
+   * The pixels stand for the rows too. {@code rows()} can differ for equal pixels, where a restore
+   * rightly sends as dots a character that graphics have covered.
    */
   @Override
   protected List<?> state(FakeCy327 fake) {

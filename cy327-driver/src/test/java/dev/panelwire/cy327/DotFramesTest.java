@@ -4,10 +4,13 @@ import static dev.panelwire.driver.Planner.Flicker.ALLOWED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.panelwire.Bitmap;
+import dev.panelwire.Recovery;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.driver.Planner.Flicker;
+import dev.panelwire.fake.Fault;
 import dev.panelwire.internal.dots.DotFrames;
 import dev.panelwire.internal.font.Font5x7;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -138,6 +141,28 @@ class DotFramesTest {
     frames.show(page, BORDER, NONE, ALLOWED);
     assertThat(fake.pixels()).isEqualTo(pixels);
     assertThat(fake.rows()).isEqualTo(rows);
+  }
+
+  @Test
+  void aFrameGivenInAnOutageIsRestoredAfterAPowerCut() {
+    Cy327 lcd = Cy327.builder().baud(9600).recovery(Recovery.reconnect()).open(fake.link());
+    DotFrames frames = lcd.ability(DotFrames.class).orElseThrow();
+    frames.show("\n Привет", NONE, NONE, ALLOWED);
+    fake.inject(new Fault.Unplug());
+    fake.powerCycle();
+    Bitmap hole = Bitmap.of(240, 64, (x, y) -> y == 10 && x > 0 && x < 9);
+    frames.show("\nA 71 °C\n Ωμέγα", BORDER, hole, ALLOWED);
+    fake.inject(new Fault.Replug());
+    fake.advance(Duration.ofMinutes(1));
+
+    FakeCy327 twin = new FakeCy327();
+    DotFrames direct = Cy327.open(twin.link()).ability(DotFrames.class).orElseThrow();
+    direct.show("\nA 71 °C\n Ωμέγα", BORDER, hole, ALLOWED);
+    assertThat(fake.pixels()).isEqualTo(twin.pixels());
+    assertThat(fake.text()).contains("71 °C", "Ωμέγα");
+    fake.clearRecords();
+    frames.show("\nA 71 °C\n Ωμέγα", BORDER, hole, ALLOWED);
+    assertThat(fake.trace()).isEmpty();
   }
 
   @Test

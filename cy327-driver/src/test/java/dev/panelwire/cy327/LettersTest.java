@@ -55,6 +55,24 @@ class LettersTest {
         .containsExactly("71 °C", "café", "é1°", "5°", "é", "", "", "+5°");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"TWO_WAY", "CY233"})
+  void greekCyrillicAndSignsArriveAsThemselves(Wiring wiring) {
+    String text = "Привет, Łódź!\nΘερμοκρασία 71 °C ± 2\n→ 4,20 € ≤ 5 µA";
+    wiring.open(Cy327.builder().strict(), fake, 9600).show(text);
+    assertThat(fake.text()).isEqualTo(text);
+  }
+
+  @Test
+  void aLetterMayBeDrawnWhilePinsAreWatched() {
+    Cy327 lcd = Cy327.open(fake.link());
+    lcd.viewport(0xC6).watchLogicPins();
+    lcd.viewport(0x76).write(0, 0, "°é").print("Ж");
+    assertThat(fake.rows().get(1).strip()).isEqualTo("°éЖ");
+    assertThat(fake.isScanning()).isTrue();
+    assertThat(List.of(fake.register(9), fake.register(11))).containsExactly(1, 8);
+  }
+
   @Test
   void lookAlikesComeOnlyAfterTheFont() {
     Cy327.open(fake.link()).show("e\u0301 ｘ 漢");
