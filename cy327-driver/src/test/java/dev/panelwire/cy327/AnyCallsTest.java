@@ -12,6 +12,7 @@ import dev.panelwire.cy327.ModeBit.KeyMode;
 import dev.panelwire.cy327.ModeBit.LcdMode;
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.fake.FakeCy327;
+import dev.panelwire.cy327.internal.state.Picture;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.driver.Planner;
 import dev.panelwire.internal.dots.DotFrames;
@@ -41,6 +42,9 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
   }
 
   private final Map<Cy327, Held> held = new ConcurrentHashMap<>();
+
+  /** Characters that graphics may hide from the fake's rows. A restore writes, then covers them. */
+  private volatile String underGraphics = "";
 
   @Override
   protected Class<Cy327> driverType() {
@@ -321,7 +325,7 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
    */
   @Override
   protected String passingCharacters() {
-    StringBuilder shapes = new StringBuilder(" _-.|");
+    StringBuilder shapes = new StringBuilder(" _-.|").append(underGraphics);
     IntStream.range(0x80, 0x10000)
         .filter(c -> Font5x7.has(c) && (c < '▀' || c > '▟'))
         .forEach(shapes::appendCodePoint);
@@ -335,6 +339,16 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
       held(lcd).hasWaves = false;
       lcd.clear();
     }
+    Picture wanted = lcd.part().commands().picture();
+    StringBuilder codes = new StringBuilder();
+    for (int row = 0; row < wanted.panel().rows(); row++) {
+      for (int column = 0; column < wanted.panel().columns(); column++) {
+        if (wanted.text(row, column) != wanted.code(row, column)) {
+          codes.append((char) wanted.code(row, column));
+        }
+      }
+    }
+    underGraphics = codes.toString();
   }
 
   /**
