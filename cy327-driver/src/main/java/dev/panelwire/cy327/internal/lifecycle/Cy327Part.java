@@ -147,7 +147,11 @@ public final class Cy327Part implements DevicePart, SendsMessages {
     } else {
       startup.regainContact();
     }
-    update.forget();
+    if (cause == Cause.REFRESH) {
+      update.forgetForRefresh();
+    } else {
+      update.forget();
+    }
     // A user's call may follow, and its commands count on a chip that is as wanted.
     update();
     keyboard.restored();

@@ -1,219 +1,195 @@
 package dev.panelwire.cy327.internal.planning;
 
-import dev.panelwire.cy327.Frame;
-import dev.panelwire.cy327.ModeBit.WindowStatus;
+import dev.panelwire.cy327.internal.dots.DotGrid;
+import dev.panelwire.cy327.internal.dots.DotPlanner;
 import dev.panelwire.cy327.internal.state.Cells;
-import dev.panelwire.cy327.internal.state.Erasures;
 import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Picture;
-import dev.panelwire.cy327.internal.state.Rect;
-import dev.panelwire.cy327.internal.state.Status;
 import dev.panelwire.cy327.internal.state.WindowState;
-import dev.panelwire.cy327.internal.wire.CommandSink;
+import dev.panelwire.cy327.internal.wire.CommandTimes;
+import dev.panelwire.cy327.internal.wire.Wire;
 import dev.panelwire.cy327.protocol.Cy327Command;
-import dev.panelwire.driver.Planner;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.panelwire.cy327.protocol.Cy327Command.Control;
+import dev.panelwire.cy327.protocol.Cy327Command.Initialize;
+import dev.panelwire.driver.Planner.Flicker;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sends what differs between the wanted picture and the known one, without clearing the panel. One
- * object makes one update.
+ * Sends what differs between the wanted picture and the known one. One object makes one update.
  *
- * <p>Logic waves go first, because they shift their window. Text and blanks follow, then the frames
- * that are whole, by their own commands. A cell with any other graphics is sent as pixel rows; if a
- * character shows through there, it is written and the graphics are plotted over it.
+ * <p>Logic waves go first, because they shift their window. Text follows, then dots, then the
+ * frames that are whole. That is drafted on the panel as it is and, if it may flicker, after
+ * clearing the changed cells or all of the area. The quickest draft is sent.
  */
 final class PictureUpdate {
-  private static final Status PLAIN = Status.POWER_ON.with(WindowStatus.GLOBAL, true);
+  /** A draft that blinks must save this part of the time. */
+  private static final int WORTH_A_BLINK = 16;
 
-  private final CommandSink out;
+  private final Wire wire;
+  private final CommandTimes times;
   private final Picture wanted;
   private final Picture known;
   private final Panel panel;
-  private final boolean[][] inFrame;
-  private final List<WindowState> framed = new ArrayList<>();
+  private final Cells area;
+  private final Flicker flicker;
+  private final List<WindowState> windows;
 
-  /** The commands that go to {@code out} must update {@code known}. */
-  PictureUpdate(CommandSink out, Picture wanted, Picture known) {
-    this.out = out;
+  private PictureUpdate(
+      Wire wire, Picture wanted, Cells area, Flicker flicker, List<WindowState> windows) {
+    this.wire = wire;
+    this.times = wire.times();
     this.wanted = wanted;
-    this.known = known;
+    this.known = wire.known().picture();
     this.panel = wanted.panel();
-    this.inFrame = new boolean[panel.height()][panel.width()];
-  }
-
-  /** Updates the whole panel, on which these windows may have frames and waves. */
-  void sendAll(List<WindowState> windows) {
-    Cells withEdges = new Cells(0, 0, panel.columns(), panel.rows());
-    if (!differing(withEdges).isEmpty()) {
-      windows.forEach(this::noteFrame);
-      windows.forEach(this::sendWaves);
-      clearEdges();
-      send(withEdges);
-    }
+    this.area = area;
+    this.flicker = flicker;
+    this.windows = windows;
   }
 
   /** Updates some cells. */
-  void send(Cells area) {
-    int[][] rows = new int[panel.rows() * Panel.CELL_HEIGHT][panel.columns()];
-    Arrays.stream(rows).forEach(row -> Arrays.fill(row, Planner.UNKNOWN));
-    List<Cell> plotted = new ArrayList<>();
-    WindowState screen = new WindowState(new Erasures(), null, panel.all(), Frame.HIDDEN);
-    for (Cell cell : differing(area)) {
-      boolean whole = panel.all().contains(cell.row, cell.column);
-      if (whole && goesAsRows(cell.row, cell.column)) {
-        for (int y = cell.row * Panel.CELL_HEIGHT; y < (cell.row + 1) * Panel.CELL_HEIGHT; y++) {
-          rows[y][cell.column] = wanted.bits(y, cell.column);
-        }
-        continue;
-      }
-      plotted.add(cell);
-      int code = wanted.code(cell.row, cell.column);
-      if (whole && code < Picture.WAVE) {
-        out.setRegister(0, PLAIN.bits());
-        out.writeWindow(panel.all());
-        screen.moveTo(cell.row, cell.column);
-        new TextFlow(out, screen).print(List.of(new int[] {code}));
+  static void send(Wire wire, Picture wanted, Cells cells, Flicker flicker) {
+    new PictureUpdate(wire, wanted, cells, flicker, List.of()).send();
+  }
+
+  /** Updates the whole panel, on which these windows may have frames and waves. */
+  static void sendAll(Wire wire, Picture wanted, List<WindowState> windows, Flicker flicker) {
+    Cells withEdges = new Cells(0, 0, wanted.panel().columns(), wanted.panel().rows());
+    new PictureUpdate(wire, wanted, withEdges, flicker, windows).send();
+  }
+
+  private void send() {
+    Cells changed = changedCells();
+    if (changed == null) {
+      return;
+    }
+    WholeFrames frames = new WholeFrames(wanted, windows);
+    boolean mayFlicker = flicker == Flicker.ALLOWED;
+    Draft best = finish(start(), frames, mayFlicker);
+    if (mayFlicker && windows.isEmpty() && dotsReplaceText(changed)) {
+      Draft unwiped = finish(start(), frames, false);
+      best = unwiped.time() <= best.time() ? unwiped : best;
+    }
+    if (mayFlicker && !changesOnlyText(changed)) {
+      best = orAfterClearing(best, area, frames);
+      if (!changed.equals(area) && windows.isEmpty() && panel.holds(changed)) {
+        best = orAfterClearing(best, changed, frames);
       }
     }
-    framed.forEach(window -> WindowSelector.sendFrame(out, window));
-    new PixelRows(out, 0, 0, fillGaps(rows, area)).send(known::exactBits);
-    plotted.forEach(this::plot);
+    best.sendTo(wire);
     known.copyFrom(wanted, area); // The same dots, in the same terms.
   }
 
-  private record Cell(int row, int column) {}
-
-  private List<Cell> differing(Cells area) {
-    List<Cell> cells = new ArrayList<>();
-    for (int row = area.top(); row <= area.bottom(); row++) {
-      for (int column = area.left(); column <= area.right(); column++) {
-        if (!known.matches(wanted, row, column)) {
-          cells.add(new Cell(row, column));
-        }
-      }
-    }
-    return cells;
+  private Draft start() {
+    return new Draft(wire.known(), times);
   }
 
-  /** Adds the bytes that the panel has already, since sending them again can save a new start. */
-  private int[][] fillGaps(int[][] rows, Cells area) {
-    for (int y = area.top() * Panel.CELL_HEIGHT;
-        y < Math.min(rows.length, (area.bottom() + 1) * Panel.CELL_HEIGHT);
-        y++) {
-      for (int column = area.left();
-          column <= Math.min(area.right(), panel.columns() - 1);
-          column++) {
-        if (rows[y][column] < 0 && wanted.exactBits(y, column) == known.exactBits(y, column)) {
-          rows[y][column] = known.exactBits(y, column);
-        }
-      }
+  private Draft orAfterClearing(Draft best, Cells cells, WholeFrames frames) {
+    long limit = best.time() - best.time() / WORTH_A_BLINK;
+    if (!canRedraw(cells) || isBlank(cells)) {
+      return best;
     }
-    return rows;
+    Draft draft = start();
+    if (coversPanel(cells) && !cells.equals(draft.registers().window())) {
+      draft.emit(Initialize.ERASE_SCREEN);
+    } else {
+      draft.writeWindow(cells);
+      draft.emit(Control.CLEAR_WINDOW);
+    }
+    return draft.time() < limit && finish(draft, frames, true).time() < limit ? draft : best;
   }
 
-  /** Clears the unwanted pixels beyond the last whole cells, which neither text nor G reaches. */
-  private void clearEdges() {
-    if (known.code(panel.rows(), panel.columns()) != Planner.UNKNOWN) {
-      return;
-    }
-    int top = panel.height() - 1;
-    for (int x = panel.columns() * panel.cellWidth(); x < panel.width(); x++) {
-      int column = x;
-      forEachRun(
-          panel.height(),
-          y -> wanted.ink(column, y) != Picture.DARK,
-          (from, to) ->
-              out.emit(new Cy327Command.Box(column, top - from, column, top - to), false));
-    }
-    for (int y = panel.rows() * Panel.CELL_HEIGHT; y < panel.height(); y++) {
-      int row = y;
-      forEachRun(
-          panel.width(),
-          x -> wanted.ink(x, row) != Picture.DARK,
-          (from, to) -> out.emit(new Cy327Command.Box(from, top - row, to, top - row), false));
-    }
+  private boolean coversPanel(Cells cells) {
+    return cells.columns() * panel.cellWidth() >= panel.width()
+        && cells.rows() * Panel.CELL_HEIGHT >= panel.height();
   }
 
-  /** Gives the first and last index of each run of those that pass a test. */
-  private static void forEachRun(
-      int length, IntPredicate test, BiConsumer<Integer, Integer> action) {
-    int from = 0;
-    for (int i = 0; i <= length; i++) {
-      if (i == length || !test.test(i)) {
-        if (i > from) {
-          action.accept(from, i - 1);
-        }
-        from = i + 1;
-      }
-    }
+  /** Adds all that is still missing. {@code wipe} is as for {@link TextUpdate#send}. */
+  private Draft finish(Draft draft, WholeFrames frames, boolean wipe) {
+    windows.forEach(window -> sendWaves(draft, window));
+    Cells whole =
+        new Cells(
+            area.left(),
+            area.top(),
+            Math.min(area.right(), panel.columns() - 1),
+            Math.min(area.bottom(), panel.rows() - 1));
+    new TextUpdate(draft, times, wanted, whole).send(wipe, flicker);
+    DotGrid grid = new DotGrid(panel, flicker == Flicker.ALLOWED);
+    new DotsToSend(wanted, draft.picture(), frames).describe(grid, area);
+    DotPlanner.send(grid, times, draft);
+    frames.send(draft);
+    return draft;
   }
 
-  private void noteFrame(WindowState window) {
-    Rect box = panel.unclampedFrameOf(window.cells());
-    List<int[]> outline = new ArrayList<>();
-    for (int x = Math.max(0, box.left()); x <= Math.min(panel.width() - 1, box.right()); x++) {
-      for (int y = Math.max(0, box.bottom()); y <= Math.min(panel.height() - 1, box.top()); y++) {
-        if (x == box.left() || x == box.right() || y == box.top() || y == box.bottom()) {
-          outline.add(new int[] {x, panel.height() - 1 - y});
-        }
-      }
-    }
-    if (window.frame() == Frame.SHOWN
-        && outline.stream().allMatch(p -> wanted.ink(p[0], p[1]) == Picture.DARK)) {
-      framed.add(window);
-      outline.forEach(p -> inFrame[p[1]][p[0]] = true);
-    }
-  }
-
-  private void sendWaves(WindowState window) {
+  private void sendWaves(Draft draft, WindowState window) {
     Cells cells = window.cells();
     int first = cells.right() + 1;
     while (first > cells.left() && wanted.code(cells.top(), first - 1) >= Picture.WAVE) {
       first--;
     }
     for (int column = first; column <= cells.right() && window.hasWaves(); column++) {
-      out.writeWindow(cells);
+      draft.writeWindow(cells);
       int sample = wanted.code(cells.top(), column) - Picture.WAVE;
-      out.emit(new Cy327Command.Output(Cy327Command.Port.WAVEFORM, sample));
+      draft.emit(new Cy327Command.Output(Cy327Command.Port.WAVEFORM, sample));
     }
   }
 
-  /** Returns whether a cell is best sent by G. No character may show through it. */
-  private boolean goesAsRows(int row, int column) {
-    boolean graphics = false;
-    boolean frame = false;
-    for (int y = row * Panel.CELL_HEIGHT; y < (row + 1) * Panel.CELL_HEIGHT; y++) {
-      if (wanted.bits(y, column) == Planner.UNKNOWN) {
-        return false;
-      }
-      for (int x = column * panel.cellWidth(); x < (column + 1) * panel.cellWidth(); x++) {
-        graphics |= needsInk(x, y);
-        frame |= inFrame[y][x];
-      }
-    }
-    // A blank goes as a space only where nothing is known.
-    return graphics || (!frame && known.code(row, column) != Planner.UNKNOWN);
-  }
-
-  private boolean needsInk(int x, int y) {
-    return wanted.ink(x, y) != Picture.UNTOUCHED && !inFrame[y][x];
-  }
-
-  private void plot(Cell cell) {
-    int right = Math.min(panel.width(), (cell.column + 1) * panel.cellWidth());
-    int bottom = Math.min(panel.height(), (cell.row + 1) * Panel.CELL_HEIGHT);
-    for (int y = cell.row * Panel.CELL_HEIGHT; y < bottom; y++) {
-      for (int x = cell.column * panel.cellWidth(); x < right; x++) {
-        if (needsInk(x, y)) {
-          out.setRegister(0, PLAIN.bits());
-          out.emit(
-              new Cy327Command.Plot(x, panel.height() - 1 - y), wanted.ink(x, y) == Picture.DARK);
+  /** Returns the smallest rectangle of cells with all that differ, or null if none does. */
+  private @Nullable Cells changedCells() {
+    Cells changed = null;
+    for (int row = area.top(); row <= area.bottom(); row++) {
+      for (int column = area.left(); column <= area.right(); column++) {
+        if (!known.matches(wanted, row, column)) {
+          changed =
+              changed == null
+                  ? new Cells(column, row, column, row)
+                  : new Cells(
+                      Math.min(changed.left(), column),
+                      changed.top(),
+                      Math.max(changed.right(), column),
+                      row);
         }
       }
     }
+    return changed;
+  }
+
+  private boolean dotsReplaceText(Cells cells) {
+    return !all(
+        cells,
+        (row, column) ->
+            !known.mayHoldText(row, column)
+                || !wanted.isAllDots(row, column)
+                || wanted.isBlank(row, column));
+  }
+
+  /** {@link TextUpdate} decides on clearing where the area holds nothing but text. */
+  private boolean changesOnlyText(Cells changed) {
+    return all(area, (row, column) -> known.text(row, column) >= 0)
+        && all(changed, (row, column) -> wanted.text(row, column) >= 0);
+  }
+
+  /** Cells that the chip drew by itself are left alone, unless all is being restored. */
+  private boolean canRedraw(Cells cells) {
+    return !panel.holds(area) || all(cells, wanted::isExact);
+  }
+
+  private boolean isBlank(Cells cells) {
+    return all(cells, (row, column) -> known.isExact(row, column) && known.isBlank(row, column));
+  }
+
+  private interface CellTest {
+    boolean holds(int row, int column);
+  }
+
+  private static boolean all(Cells cells, CellTest test) {
+    for (int row = cells.top(); row <= cells.bottom(); row++) {
+      for (int column = cells.left(); column <= cells.right(); column++) {
+        if (!test.holds(row, column)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -36,6 +36,9 @@ public final class StateUpdate {
   private final WindowSelector selector;
   private Settings settings = Settings.UNKNOWN;
 
+  /** Whether the panel may be cleared when all of it is next sent. */
+  private Planner.Flicker restoring = Planner.Flicker.ALLOWED;
+
   public StateUpdate(ChipModel wanted, Wire wire, Windows windows, WindowSelector selector) {
     this.wanted = wanted;
     this.known = wire.known();
@@ -44,8 +47,15 @@ public final class StateUpdate {
     this.selector = selector;
   }
 
+  /** Empties the known state of a chip that is most likely right, and so must not flicker. */
+  public void forgetForRefresh() {
+    forget();
+    restoring = Planner.Flicker.FORBIDDEN;
+  }
+
   /** Empties the known state. */
   public void forget() {
+    restoring = Planner.Flicker.ALLOWED;
     settings = Settings.UNKNOWN;
     known.registers().assumePanel(wanted.registers().panel());
     known.forget();
@@ -64,7 +74,7 @@ public final class StateUpdate {
       return false;
     }
     sendSettings();
-    new PictureUpdate(wire, wanted.picture(), known.picture()).sendAll(windows.on(wire.panel()));
+    PictureUpdate.sendAll(wire, wanted.picture(), windows.on(wire.panel()), restoring);
     if (settings == Settings.UNKNOWN) {
       sendRawPlaces();
     }
@@ -87,7 +97,8 @@ public final class StateUpdate {
    */
   public void sendCells(Cells cells, Planner.Flicker flicker) {
     if (!wire.connection().isDown()) {
-      new PictureUpdate(wire, wanted.picture(), known.picture()).send(cells);
+      selector.leaveLogicWindow(null); // The update may borrow the chip's window.
+      PictureUpdate.send(wire, wanted.picture(), cells, flicker);
       handBack();
     }
   }

@@ -16,6 +16,16 @@ public final class ChipModel {
     painter = new CommandPainter(registers);
   }
 
+  private ChipModel(ChipModel other) {
+    registers = other.registers.copy();
+    painter = new CommandPainter(registers, other.picture().copy());
+  }
+
+  /** Returns a model in the same state, on which commands can be tried. */
+  public ChipModel copy() {
+    return new ChipModel(this);
+  }
+
   public ChipRegisters registers() {
     return registers;
   }

@@ -56,6 +56,16 @@ public final class ChipRegisters {
     powerOn();
   }
 
+  ChipRegisters copy() {
+    ChipRegisters copy = new ChipRegisters(panel, facts);
+    System.arraycopy(registers, 0, copy.registers, 0, registers.length);
+    copy.copyPlacesFrom(this);
+    copy.format = format;
+    copy.scanning = scanning;
+    copy.fastBus = fastBus;
+    return copy;
+  }
+
   public ChipCursor cursor() {
     return cursor;
   }

@@ -20,8 +20,12 @@ final class CommandPainter {
   private Picture picture;
 
   CommandPainter(ChipRegisters chip) {
+    this(chip, new Picture(chip.panel()));
+  }
+
+  CommandPainter(ChipRegisters chip, Picture picture) {
     this.chip = chip;
-    this.picture = new Picture(chip.panel());
+    this.picture = picture;
   }
 
   Picture picture() {

@@ -23,6 +23,7 @@ public final class Picture {
 
   private final Panel panel;
   private final int[][] codes;
+  private final int[][] labels;
   private final byte[][] ink;
   private final boolean[][] inked;
   private final boolean[][] inexact;
@@ -31,10 +32,18 @@ public final class Picture {
     this.panel = panel;
     // One more each way, for the pixels beyond the last whole cell.
     codes = new int[panel.rows() + 1][panel.columns() + 1];
+    labels = new int[codes.length][codes[0].length];
     inked = new boolean[codes.length][codes[0].length];
     inexact = new boolean[codes.length][codes[0].length];
     ink = new byte[codes.length * Panel.CELL_HEIGHT][codes[0].length * panel.cellWidth()];
     Arrays.stream(codes).forEach(row -> Arrays.fill(row, BLANK));
+  }
+
+  /** Returns a picture with the same content. */
+  public Picture copy() {
+    Picture copy = new Picture(panel);
+    copy.copyFrom(this, new Cells(0, 0, panel.columns(), panel.rows()));
+    return copy;
   }
 
   public Panel panel() {
@@ -94,31 +103,78 @@ public final class Picture {
     return codes[row][column];
   }
 
+  /** Returns the character that was last drawn as dots in a cell, or 0. It moves with the cell. */
+  public int label(int row, int column) {
+    return labels[row][column];
+  }
+
+  public void label(int row, int column, int codePoint) {
+    labels[row][column] = codePoint;
+  }
+
   /** Returns the character that is all a cell shows, or UNKNOWN. */
   public int text(int row, int column) {
     return inked[row][column] || inexact[row][column] ? UNKNOWN : codes[row][column];
   }
 
-  public byte ink(int x, int y) {
-    return ink[y][x];
+  /** Returns whether the chip surely agrees about a cell. */
+  public boolean isExact(int row, int column) {
+    return !inexact[row][column];
   }
 
-  /** Returns one pixel row of a cell as G spells it, or UNKNOWN if a character shows through. */
-  public int bits(int y, int column) {
-    boolean blank = codes[y / Panel.CELL_HEIGHT][column] == BLANK;
+  public boolean mayHoldText(int row, int column) {
+    return codes[row][column] != BLANK || inexact[row][column];
+  }
+
+  /** Returns whether a cell has neither a character nor a dark dot. */
+  public boolean isBlank(int row, int column) {
+    int dark = 0;
+    for (int y = 0; y < Panel.CELL_HEIGHT && inked[row][column]; y++) {
+      dark |= darkDots(row * Panel.CELL_HEIGHT + y, column);
+    }
+    return codes[row][column] == BLANK && dark == 0;
+  }
+
+  /** Returns whether no character shows through anywhere in a cell. */
+  public boolean isAllDots(int row, int column) {
+    for (int y = row * Panel.CELL_HEIGHT; y < (row + 1) * Panel.CELL_HEIGHT; y++) {
+      if (characterDots(y, column) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether dots alone can make a cell with a character what it is in another picture. */
+  public boolean canBecome(Picture other, int row, int column) {
+    for (int y = row * Panel.CELL_HEIGHT; y < (row + 1) * Panel.CELL_HEIGHT; y++) {
+      if ((other.characterDots(y, column) & ~characterDots(y, column)) != 0) {
+        return false;
+      }
+    }
+    return codes[row][column] == other.codes[row][column] && !inexact[row][column];
+  }
+
+  /** Returns the dots that graphics have darkened in one pixel row of a cell, as G spells them. */
+  public int darkDots(int y, int column) {
+    return inked[y / Panel.CELL_HEIGHT][column] ? dotsWith(DARK, y, column) : 0;
+  }
+
+  /** Returns the dots through which a character shows, in the same way. */
+  public int characterDots(int y, int column) {
+    return codes[y / Panel.CELL_HEIGHT][column] == BLANK ? 0 : dotsWith(UNTOUCHED, y, column);
+  }
+
+  private int dotsWith(byte kind, int y, int column) {
     int bits = 0;
     for (int x = column * panel.cellWidth(); x < (column + 1) * panel.cellWidth(); x++) {
-      if (ink[y][x] == UNTOUCHED && !blank) {
-        return UNKNOWN;
-      }
-      bits = bits << 1 | (ink[y][x] == DARK ? 1 : 0);
+      bits = bits << 1 | (ink[y][x] == kind ? 1 : 0);
     }
     return bits;
   }
 
-  /** Like {@link #bits}, but only where the chip surely agrees. */
-  public int exactBits(int y, int column) {
-    return inexact[y / Panel.CELL_HEIGHT][column] ? UNKNOWN : bits(y, column);
+  public byte ink(int x, int y) {
+    return ink[y][x];
   }
 
   /**
@@ -163,6 +219,7 @@ public final class Picture {
   public void put(int row, int column, int code) {
     if (row < codes.length && column < codes[0].length) {
       codes[row][column] = code;
+      labels[row][column] = 0;
       inexact[row][column] = false;
       if (inked[row][column]) {
         inked[row][column] = false;
@@ -236,6 +293,7 @@ public final class Picture {
 
   private void copy(Picture source, int fromRow, int fromColumn, int row, int column) {
     put(row, column, source.codes[fromRow][fromColumn]);
+    labels[row][column] = source.labels[fromRow][fromColumn];
     inexact[row][column] = source.inexact[fromRow][fromColumn];
     inked[row][column] = source.inked[fromRow][fromColumn];
     int width = panel.cellWidth();

@@ -181,6 +181,22 @@ public final class Wire implements CommandSink {
     return answers() && !hasCts() && queryFits();
   }
 
+  /** Returns how long commands take with the present format, wiring and pacing. */
+  public CommandTimes times() {
+    boolean binary = chip.format() == Encoder.BINARY;
+    long byteNanos = connection.settings().byteTime().toNanos();
+    long proof = ((binary ? 3 : 4) + REPLY_BYTES) * byteNanos + (onNetwork ? replyDelayNanos() : 0);
+    // Where the chip sets the pace, it is taken to need half of the cautious time.
+    boolean waits = !provesSlowCommands() && !hasCts();
+    return new CommandTimes(
+        binary,
+        onNetwork,
+        byteNanos,
+        hasCts() ? stepNanos() / 2 : stepNanos(),
+        waits ? limits.lcdByteNanos() : limits.lcdByteNanos() / 2,
+        provesSlowCommands() ? proof : 0);
+  }
+
   /** Returns how much longer than its own bytes the last reply took. */
   public long replyDelayNanos() {
     return Math.max(0, lastQueryNanos - REPLY_BYTES * connection.settings().byteTime().toNanos());

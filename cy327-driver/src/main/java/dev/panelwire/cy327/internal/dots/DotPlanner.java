@@ -1,0 +1,29 @@
+package dev.panelwire.cy327.internal.dots;
+
+import dev.panelwire.cy327.internal.wire.CommandSink;
+import dev.panelwire.cy327.internal.wire.CommandTimes;
+
+/**
+ * Sends commands that put a grid's wrong dots right: first outlines, fills and erases, which {@link
+ * ShapeSearch} chooses for each patch of changes, then the {@link Details}. The search is a
+ * heuristic; the dots are exact.
+ */
+public final class DotPlanner {
+  /** Changes that are this many pixel rows or columns of cells apart share no shape. */
+  private static final int ROW_GAP = 8;
+
+  private static final int COLUMN_GAP = 2;
+
+  private DotPlanner() {}
+
+  /** The grid is used up. */
+  public static void send(DotGrid grid, CommandTimes times, CommandSink out) {
+    for (Region patch : Patches.of(grid, grid.all(), ROW_GAP, COLUMN_GAP)) {
+      for (Shape shape : ShapeSearch.choose(grid, times, patch)) {
+        grid.paint(shape, grid.all());
+        shape.send(out, grid);
+      }
+    }
+    Details.plan(grid, times, grid.all()).send(out);
+  }
+}
