@@ -51,11 +51,6 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
-      <groupId>com.diozero</groupId>
-      <artifactId>diozero-core</artifactId>
-      <version>1.4.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

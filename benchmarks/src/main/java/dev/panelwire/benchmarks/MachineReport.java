@@ -1,5 +1,7 @@
 package dev.panelwire.benchmarks;
 
+import dev.panelwire.cy327.Cy327;
+import dev.panelwire.cy327.fake.FakeCy327;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -18,10 +20,13 @@ final class MachineReport {
   private MachineReport() {}
 
   static void print() throws RunnerException {
-    System.out.println("\nRunning JMH on Java " + Runtime.version() + ", for about two minutes...");
+    System.out.println(
+        "\nRunning JMH on Java " + Runtime.version() + ", for about four minutes...");
     planning();
+    pictures();
     fakes();
     memory();
+    pictureMemory();
   }
 
   private static void planning() throws RunnerException {
@@ -39,6 +44,25 @@ final class MachineReport {
           Table.decimal(wire * 1e3, 1),
           Table.decimal(percent, 3),
           Table.verdict(percent < 1));
+    }
+    table.print();
+  }
+
+  private static void pictures() throws RunnerException {
+    Table table =
+        new Table(
+            "Planning a workload's pictures, the fake included; under 10% of their time at 9600 baud",
+            "Screens", "Milliseconds", "Wire, s", "Share, %", "");
+    for (RunResult run : run(PictureBenchmark.class)) {
+      String screens = run.getParams().getParam("screens");
+      double wire = PictureBenchmark.workload(screens).play(true, 9600).seconds();
+      double percent = 100 * run.getPrimaryResult().getScore() / wire;
+      table.add(
+          screens,
+          score(run, 1e3),
+          Table.decimal(wire, 1),
+          Table.decimal(percent, 2),
+          Table.verdict(percent < 10));
     }
     table.print();
   }
@@ -105,6 +129,23 @@ final class MachineReport {
       }
     }
     rigs.forEach(rig -> Rig.expectNoViolation(rig.fake()));
+    table.print();
+  }
+
+  private static void pictureMemory() {
+    Table table = new Table("The same, with pictures", "Runs of the pages", "KiB");
+    PictureWorkload pages = PictureWorkload.sample("pages");
+    pages.play(true, 9600);
+    long empty = heap();
+    List<Cy327> panels =
+        Stream.generate(() -> PictureWorkload.open(new FakeCy327(), true, 9600)).limit(4).toList();
+    for (int run = 1; run <= 40; run++) {
+      panels.forEach(lcd -> pages.screens().forEach(lcd.screen()::picture));
+      if (run == 1 || run == 10 || run == 40) {
+        table.add(run, (heap() - empty) / panels.size() / 1024);
+      }
+    }
+    panels.forEach(Cy327::close);
     table.print();
   }
 

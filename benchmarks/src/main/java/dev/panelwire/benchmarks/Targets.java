@@ -1,6 +1,5 @@
 package dev.panelwire.benchmarks;
 
-import dev.panelwire.Bitmap;
 import dev.panelwire.Link;
 import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.cy233.fake.FakeCy233Ring;
@@ -14,14 +13,12 @@ import dev.panelwire.testing.Host;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 
 /** The exact targets, which the report prints and the tests assert. */
 final class Targets {
   static final List<String> BACKPACK_SAMPLES =
       List.of("clock-20x4", "sensors-20x4", "menu-20x4", "log-20x4", "pages-20x4");
   static final double OVER_REFERENCE = 1.02;
-  static final int PICTURE_BYTES = 4000;
   static final double OVER_ALLOWED_TIME = 1.05;
   static final double BUSY_SHARE = 0.9;
   static final int NODES = 255;
@@ -72,21 +69,6 @@ final class Targets {
   }
 
   private Targets() {}
-
-  /** Returns the bytes of opening a CY327 in binary and sending noise, checked dot for dot. */
-  static long noiseBytes(long seed) {
-    int[] dots = new Random(seed).ints(240 * 64, 0, 2).toArray();
-    Bitmap noise = Bitmap.of(240, 64, (x, y) -> dots[y * 240 + x] == 1);
-    FakeCy327 fake = new FakeCy327();
-    try (Cy327 lcd = Cy327.builder().binary().open(fake.link())) {
-      lcd.screen().picture(noise);
-    }
-    if (!fake.pixels().equals(noise.rows())) {
-      throw new IllegalStateException("the panel does not show the picture");
-    }
-    Rig.expectNoViolation(fake);
-    return fake.receivedCount();
-  }
 
   /** Returns the seconds that the board takes on a transmit-only CY327 at 9600 baud. */
   static double transmitOnlySeconds(Cy327Timing timing) {

@@ -39,30 +39,25 @@ final class WireReport {
             "Bytes to a 20x4 through a backpack, opening excluded",
             "Workload",
             "Full redraw",
-            "diozero",
-            "(port writes)",
             "lcdproc",
             "Reference",
             "Panelwire",
             "");
     boolean hasLcdproc = Others.hasLcdproc();
-    long[] totals = new long[6];
+    long[] totals = new long[4];
     for (String name : Targets.BACKPACK_SAMPLES) {
       Workload workload = Workload.sample(name);
-      Others.Counter diozero = Others.diozero(workload);
       long[] row = {
         Device.BACKPACK.fullRedraw(workload),
-        diozero.backpackBytes(),
-        diozero.writes(),
         hasLcdproc ? Others.lcdproc(workload) : 0,
         ReferencePlan.minimum(workload),
         Device.BACKPACK.bytes(workload) - Device.BACKPACK.openingBytes()
       };
       Arrays.setAll(totals, i -> totals[i] + row[i]);
       addBackpack(
-          table, name, row, hasLcdproc ? "below lcdproc: " + Table.verdict(row[5] < row[3]) : "");
+          table, name, row, hasLcdproc ? "below lcdproc: " + Table.verdict(row[3] < row[1]) : "");
     }
-    double ratio = (double) totals[5] / totals[4];
+    double ratio = (double) totals[3] / totals[2];
     addBackpack(
         table,
         "Total",
@@ -78,7 +73,7 @@ final class WireReport {
   }
 
   private static void addBackpack(Table table, String name, long[] row, String verdict) {
-    table.add(name, row[0], row[1], row[2], row[3] == 0 ? "-" : row[3], row[4], row[5], verdict);
+    table.add(name, row[0], row[1] == 0 ? "-" : row[1], row[2], row[3], verdict);
   }
 
   private static void budgets() {
@@ -104,15 +99,6 @@ final class WireReport {
           budget.limit,
           Table.verdict(figure <= budget.limit));
     }
-    long noise = Targets.noiseBytes(1);
-    table.add(
-        Device.CY327_BINARY,
-        "noise, 240x64 dots",
-        "-",
-        noise,
-        noise + " bytes",
-        Targets.PICTURE_BYTES,
-        Table.verdict(noise <= Targets.PICTURE_BYTES));
     table.print();
   }
 

@@ -2,6 +2,8 @@ package dev.panelwire.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.Bitmap;
+import dev.panelwire.benchmarks.PictureWorkload.Cost;
 import dev.panelwire.cy327.Cy327Timing;
 import dev.panelwire.testing.Host;
 import java.util.List;
@@ -49,7 +51,68 @@ class TargetsTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
   void aPictureOfNoiseFitsItsBudget(long seed) {
-    assertThat(Targets.noiseBytes(seed)).isLessThanOrEqualTo(Targets.PICTURE_BYTES);
+    assertThat(PictureTargets.bytes(PictureTargets.noise(seed), true))
+        .isLessThanOrEqualTo(PictureTargets.NOISE_BYTES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void thePicturesCostNoMoreThanByHand(boolean binary) {
+    Cost total = Cost.NONE;
+    Cost byHand = Cost.NONE;
+    for (PictureTargets.Sample sample : PictureTargets.Sample.values()) {
+      Cost cost = sample.planned(binary);
+      assertThat((double) cost.bytes() / sample.byHand(binary).bytes())
+          .as("%s", sample)
+          .isLessThanOrEqualTo(PictureTargets.OVER_BY_HAND);
+      total = total.plus(cost);
+      byHand = byHand.plus(sample.byHand(binary));
+    }
+    assertThat(total.bytes()).isLessThanOrEqualTo(byHand.bytes());
+    assertThat(total.seconds()).isLessThanOrEqualTo(byHand.seconds());
+  }
+
+  /** A harder yardstick than the samples', since the labels by hand go through the planner too. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void seededScenesCostNoMoreThanByHand(boolean binary) {
+    Cost total = Cost.NONE;
+    Cost totalByHand = Cost.NONE;
+    for (int seed = 1; seed <= 4; seed++) {
+      SeededScenes scenes = new SeededScenes(seed);
+      PictureWorkload workload = scenes.workload();
+      long bytes = workload.play(binary, 2400).bytes();
+      long byHand = workload.play(binary, 2400, scenes::drawByHand).bytes();
+      assertThat((double) bytes / byHand).isLessThanOrEqualTo(PictureTargets.OVER_BY_HAND);
+      total = total.plus(new Cost(bytes, workload.play(binary, 9600).seconds()));
+      totalByHand =
+          totalByHand.plus(
+              new Cost(byHand, workload.play(binary, 9600, scenes::drawByHand).seconds()));
+    }
+    assertThat(total.bytes()).isLessThanOrEqualTo(totalByHand.bytes());
+    assertThat(total.seconds()).isLessThanOrEqualTo(totalByHand.seconds());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void plainScreensTakeAFewCommands(boolean binary) {
+    for (Bitmap screen : List.of(PictureTargets.BLACK, PictureTargets.BORDER)) {
+      assertThat(PictureTargets.bytes(screen, binary))
+          .isLessThanOrEqualTo(PictureTargets.PLAIN_SCREEN_BYTES);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void oneBarChangesQuicklyAndAlone(long seed) {
+    PictureTargets.BarChanges changes = PictureTargets.barChanges(seed);
+    assertThat(changes.worstSeconds()).isLessThanOrEqualTo(PictureTargets.BAR_SECONDS);
+    assertThat(changes.othersChanged()).isFalse();
+  }
+
+  @Test
+  void anUnchangedPageSendsNothing() {
+    assertThat(PictureTargets.unchangedPageBytes()).isZero();
   }
 
   static Stream<WireTime> times() {

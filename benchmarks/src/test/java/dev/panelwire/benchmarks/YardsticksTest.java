@@ -48,14 +48,6 @@ class YardsticksTest {
   }
 
   @Test
-  void diozeroRedrawsInFull() {
-    Workload one = new Workload("one", Workload.sample("clock-20x4").frames().subList(0, 1));
-    Others.Counter counter = Others.diozero(one);
-    assertThat(counter.writes()).isEqualTo(4 * (4 + 80));
-    assertThat(counter.backpackBytes()).isEqualTo(88).isEqualTo(Device.BACKPACK.fullRedraw(one));
-  }
-
-  @Test
   void aWrongScreenIsNeverMeasured() {
     Rig open = Device.BACKPACK.open();
     Rig crossed = new Rig(new FakeBackpack(), open.link(), open.display());
