@@ -1,7 +1,5 @@
 package dev.panelwire.cy327.internal.planning;
 
-import dev.panelwire.cy327.internal.dots.DotGrid;
-import dev.panelwire.cy327.internal.dots.DotPlanner;
 import dev.panelwire.cy327.internal.state.Cells;
 import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Picture;

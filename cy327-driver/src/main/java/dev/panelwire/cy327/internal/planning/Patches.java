@@ -1,4 +1,4 @@
-package dev.panelwire.cy327.internal.dots;
+package dev.panelwire.cy327.internal.planning;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.panelwire.cy327.internal.dots;
+package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.cy327.internal.wire.CommandSink;
 import dev.panelwire.cy327.internal.wire.CommandTimes;
@@ -8,7 +8,7 @@ import dev.panelwire.cy327.internal.wire.CommandTimes;
  * ShapeSearch} chooses for each patch of changes, then the {@link Details}. The search is a
  * heuristic; the dots are exact.
  */
-public final class DotPlanner {
+final class DotPlanner {
   /** Changes that are this many pixel rows or columns of cells apart share no shape. */
   private static final int ROW_GAP = 8;
 
@@ -17,7 +17,7 @@ public final class DotPlanner {
   private DotPlanner() {}
 
   /** The grid is used up. */
-  public static void send(DotGrid grid, CommandTimes times, CommandSink out) {
+  static void send(DotGrid grid, CommandTimes times, CommandSink out) {
     for (Region patch : Patches.of(grid, grid.all(), ROW_GAP, COLUMN_GAP)) {
       for (Shape shape : ShapeSearch.choose(grid, times, patch)) {
         grid.paint(shape, grid.all());

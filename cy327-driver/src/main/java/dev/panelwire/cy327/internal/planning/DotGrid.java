@@ -1,4 +1,4 @@
-package dev.panelwire.cy327.internal.dots;
+package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.cy327.internal.state.Panel;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.Arrays;
  *
  * <p>At first no dot may be touched. {@link #set} opens the bytes of the area to be updated.
  */
-public final class DotGrid {
+final class DotGrid {
   /** In {@link #wrong}: the byte must be loaded by G or filled whole, to end a character. */
   private static final int OLD_TEXT = 1 << 8;
 
@@ -24,7 +24,7 @@ public final class DotGrid {
   private final int[] kept;
 
   /** Unless {@code mayFlicker}, a dot is painted only as it is or as it should be. */
-  public DotGrid(Panel panel, boolean mayFlicker) {
+  DotGrid(Panel panel, boolean mayFlicker) {
     this.panel = panel;
     this.mayFlicker = mayFlicker;
     stride = panel.columns() + 1;
@@ -46,7 +46,7 @@ public final class DotGrid {
    * @param unknownNow those that may be either
    * @param keep those that must not be touched
    */
-  public void set(int y, int column, int dark, int darkNow, int unknownNow, int keep) {
+  void set(int y, int column, int dark, int darkNow, int unknownNow, int keep) {
     int i = y * stride + column;
     kept[i] = keep | (allDots & ~mask(column, 0, panel.width() - 1));
     wanted[i] = dark;
@@ -55,7 +55,7 @@ public final class DotGrid {
   }
 
   /** Notes that a byte holds part of a character, which outlines and plots would not remove. */
-  public void markOldText(int y, int column) {
+  void markOldText(int y, int column) {
     wrong[y * stride + column] |= canLoad(y, column) ? OLD_TEXT : 0;
   }
 

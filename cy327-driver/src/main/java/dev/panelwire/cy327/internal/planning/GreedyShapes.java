@@ -1,4 +1,4 @@
-package dev.panelwire.cy327.internal.dots;
+package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.cy327.internal.wire.CommandTimes;
 import java.util.ArrayList;

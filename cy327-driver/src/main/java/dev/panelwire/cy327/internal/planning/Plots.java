@@ -1,4 +1,4 @@
-package dev.panelwire.cy327.internal.dots;
+package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.internal.state.ChipRegisters;

@@ -1,6 +1,6 @@
-package dev.panelwire.cy327.internal.dots;
+package dev.panelwire.cy327.internal.planning;
 
-/** A rectangle of dots, all four sides included. */
+/** A rectangle of dots, counted from the top left of the panel, all four sides included. */
 record Region(int left, int top, int right, int bottom) {
   int width() {
     return right - left + 1;
