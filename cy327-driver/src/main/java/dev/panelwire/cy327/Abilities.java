@@ -48,6 +48,11 @@ final class Abilities implements DotFrames, TextDisplay.Glyphs {
   }
 
   @Override
+  public Optional<Bitmap> glyph(int codePoint) {
+    return part.letters().glyph(codePoint, cellWidth());
+  }
+
+  @Override
   public int glyphSlots() {
     return Integer.MAX_VALUE;
   }

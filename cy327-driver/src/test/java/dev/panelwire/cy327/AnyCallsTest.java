@@ -12,11 +12,10 @@ import dev.panelwire.cy327.ModeBit.KeyMode;
 import dev.panelwire.cy327.ModeBit.LcdMode;
 import dev.panelwire.cy327.ModeBit.WindowStatus;
 import dev.panelwire.cy327.fake.FakeCy327;
-import dev.panelwire.cy327.internal.state.Picture;
+import dev.panelwire.cy327.fake.WrittenText;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.driver.Planner;
 import dev.panelwire.internal.dots.DotFrames;
-import dev.panelwire.internal.font.Font5x7;
 import dev.panelwire.testing.AnyCallsContract;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -30,7 +29,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
   /** The handles that a program has been given, oldest first. */
@@ -42,9 +40,6 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
   }
 
   private final Map<Cy327, Held> held = new ConcurrentHashMap<>();
-
-  /** Characters that graphics may hide from the fake's rows. A restore writes, then covers them. */
-  private volatile String underGraphics = "";
 
   @Override
   protected Class<Cy327> driverType() {
@@ -319,17 +314,10 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
     }
   }
 
-  /**
-   * The fake reads a cell of dots as the character that it looks like, so half a line can pass for
-   * a dash, and half a letter for another. Stray bytes would show as the chip's own characters.
-   */
+  /** A stray byte shows as one of the chip's characters. Half-drawn dots can look like any. */
   @Override
-  protected String passingCharacters() {
-    StringBuilder shapes = new StringBuilder(" _-.|").append(underGraphics);
-    IntStream.range(0x80, 0x10000)
-        .filter(c -> Font5x7.has(c) && (c < '▀' || c > '▟'))
-        .forEach(shapes::appendCodePoint);
-    return shapes.toString();
+  protected List<String> writtenText(FakeCy327 fake) {
+    return WrittenText.of(fake);
   }
 
   /** Logic waves are a listed limit of a restore: only the chip knows their pixels. */
@@ -339,16 +327,6 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
       held(lcd).hasWaves = false;
       lcd.clear();
     }
-    Picture wanted = lcd.part().commands().picture();
-    StringBuilder codes = new StringBuilder();
-    for (int row = 0; row < wanted.panel().rows(); row++) {
-      for (int column = 0; column < wanted.panel().columns(); column++) {
-        if (wanted.text(row, column) != wanted.code(row, column)) {
-          codes.append((char) wanted.code(row, column));
-        }
-      }
-    }
-    underGraphics = codes.toString();
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.panelwire.Bitmap;
 import dev.panelwire.TextDisplay;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.internal.font.Font5x7;
+import dev.panelwire.screen.Screen;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -182,6 +183,25 @@ class LettersTest {
     assertThat(bytesOf(() -> glyphs(lcd).defineGlyph('é', TICK))).isZero();
     log.print("c");
     assertThat(fake.rows().get(2).strip()).isEqualTo("abc");
+  }
+
+  @Test
+  void glyphsOfOneShapeAreToldApart() {
+    Cy327 lcd = Cy327.open(fake.link());
+    glyphs(lcd).defineGlyph('①', BELL).defineGlyph('②', BELL).defineGlyph('③', Bitmap.parse("."));
+    lcd.show("②②").show("①②③");
+    glyphs(lcd).defineGlyph('①', TICK).defineGlyph('③', TICK);
+    assertThat(List.of(topOfCell(0, 0), topOfCell(0, 1), topOfCell(0, 2), topOfCell(0, 3)))
+        .containsExactly(
+            TICK.rows(), BELL.rows(), TICK.rows(), List.of("......", "......", "......"));
+  }
+
+  @Test
+  void inverseTextShowsAGlyph() {
+    Cy327 lcd = Cy327.open(fake.link());
+    glyphs(lcd).defineGlyph('①', BELL);
+    Screen.on(lcd).draw(page -> page.inverseText(0, 0, "①"));
+    assertThat(topOfCell(0, 0)).containsExactly("##..##", "#....#", "......");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.panelwire.driver.TextMap;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.font.Font5x7;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -14,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * letters of our font. Glyphs and our letters are <em>drawn</em>, as dots in a blank cell. Their
  * codes stand only in encoded text, and never go to the chip.
  *
- * <p>The text maps need no lock. Use the rest inside a driver call.
+ * <p>The text maps and {@link #glyph} need no lock. Use the rest inside a driver call.
  */
 public final class Letters {
   /** Added to a code point to give the code of a drawn character. */
@@ -59,6 +60,12 @@ public final class Letters {
         : CellDots.of(Font5x7.WIDTH, (x, y) -> Font5x7.dot(codePoint, x, y));
   }
 
+  /** Returns the user's glyph for a character, as a whole cell of the given width. */
+  public Optional<Bitmap> glyph(int codePoint, int cellWidth) {
+    return Optional.ofNullable(glyphs.get(codePoint))
+        .map(dots -> Bitmap.of(cellWidth, Panel.CELL_HEIGHT, (x, y) -> CellDots.isOn(dots, x, y)));
+  }
+
   /** Returns a giant character's 6x8 dots. Any gap is on the left, as in the manual. */
   public long giantShape(int codePoint) {
     long dots = shape(codePoint);
@@ -77,6 +84,7 @@ public final class Letters {
       picture.put(row, column, BLANK);
       if (!covered) {
         CellDots.paint(picture, row, column, shape(code - DRAWN) & ~light, true);
+        picture.label(row, column, code - DRAWN);
       }
     } else {
       picture.put(row, column, code);
@@ -109,8 +117,7 @@ public final class Letters {
     boolean changed = false;
     for (int row = 0; row < panel.rows() && old != shape(codePoint); row++) {
       for (int column = 0; column < panel.columns(); column++) {
-        if (old != 0
-            && picture.code(row, column) == BLANK
+        if (picture.label(row, column) == codePoint
             && CellDots.inked(picture, row, column, Picture.DARK) == old) {
           put(picture, row, column, DRAWN + codePoint);
           changed = true;
