@@ -13,6 +13,7 @@ module dev.panelwire {
   exports dev.panelwire;
   exports dev.panelwire.driver;
   exports dev.panelwire.fake;
+  exports dev.panelwire.keys;
   exports dev.panelwire.screen;
   exports dev.panelwire.internal.check to
       dev.panelwire.c10607,
