@@ -170,6 +170,22 @@ class RandomPicturesTest {
   }
 
   @Test
+  void aRepaintBlinksNeitherFramesNorTextAndSendsAFillAsAFill() {
+    FakeCy327 fake = new FakeCy327();
+    try (Cy327 lcd = Cy327.open(fake.link())) {
+      lcd.window(1, 1, 10, 3).print("Pump");
+      lcd.box(100, 60, 230, 3).fill();
+      List<String> before = fake.pixels();
+      int[] strays = {0};
+      fake.onTrace(command -> strays[0] += strays(before, fake.pixels(), before));
+      fake.clearRecords();
+      lcd.repaint();
+      assertThat(strays[0]).isZero();
+      assertThat(fake.trace()).contains("/I 2");
+    }
+  }
+
+  @Test
   void aCurveIsOnePlotString() {
     FakeCy327 fake = new FakeCy327();
     try (Cy327 lcd = Cy327.open(fake.link())) {

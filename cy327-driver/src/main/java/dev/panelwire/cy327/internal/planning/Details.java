@@ -77,10 +77,6 @@ final class Details {
     for (int column = grid.column(patch.left()); column < guesses.length; column++) {
       for (int y = patch.top(); y <= patch.bottom(); y++) {
         guesses[column] += grid.wrongDots(y, column) * times.point();
-        if (grid.hasOldText(y, column)) {
-          guesses[column] = RasterLines.NEVER;
-          break;
-        }
       }
     }
     return guesses;

@@ -10,9 +10,6 @@ import java.util.Arrays;
  * <p>At first no dot may be touched. {@link #set} opens the bytes of the area to be updated.
  */
 final class DotGrid {
-  /** In {@link #wrong}: the byte must be loaded by G or filled whole, to end a character. */
-  private static final int OLD_TEXT = 1 << 8;
-
   private final Panel panel;
   private final boolean mayFlicker;
   private final int stride;
@@ -52,11 +49,6 @@ final class DotGrid {
     wanted[i] = dark;
     unknown[i] = unknownNow;
     wrong[i] = ((dark ^ darkNow) | unknownNow) & ~kept[i];
-  }
-
-  /** Notes that a byte holds part of a character, which outlines and plots would not remove. */
-  void markOldText(int y, int column) {
-    wrong[y * stride + column] |= canLoad(y, column) ? OLD_TEXT : 0;
   }
 
   Region all() {
@@ -103,10 +95,6 @@ final class DotGrid {
     return wrong[y * stride + column] != 0;
   }
 
-  boolean hasOldText(int y, int column) {
-    return (wrong[y * stride + column] & OLD_TEXT) != 0;
-  }
-
   /** Returns whether G may write a byte. */
   boolean canLoad(int y, int column) {
     return kept[y * stride + column] == 0 && y < panel.rows() * Panel.CELL_HEIGHT;
@@ -115,7 +103,7 @@ final class DotGrid {
   /** Returns the dots of a byte that an ink would put right. */
   int needing(int y, int column, boolean dark) {
     int i = y * stride + column;
-    return wrong[i] & ~others(i, dark) & allDots;
+    return wrong[i] & ~others(i, dark);
   }
 
   boolean needs(int x, int y, boolean dark) {
@@ -190,7 +178,6 @@ final class DotGrid {
 
   /** Paints the part of a shape that lies within some whole bytes. */
   void paint(Shape shape, Region limits) {
-    Region inside = shape.region().inside();
     for (Region whole : shape.parts()) {
       Region part = whole.within(limits);
       if (part.isEmpty()) {
@@ -198,11 +185,9 @@ final class DotGrid {
       }
       for (int column = columnOf[part.left()]; column <= columnOf[part.right()]; column++) {
         int mask = mask(column, part.left(), part.right());
-        boolean filled = shape.fills() && mask(column, inside.left(), inside.right()) == allDots;
         for (int y = part.top(); y <= part.bottom(); y++) {
           int i = y * stride + column;
-          int ended = filled && y >= inside.top() && y <= inside.bottom() ? OLD_TEXT : 0;
-          wrong[i] = (wrong[i] & ~(mask | ended)) | (others(i, shape.dark()) & mask);
+          wrong[i] = (wrong[i] & ~mask) | (others(i, shape.dark()) & mask);
         }
       }
     }
@@ -229,6 +214,6 @@ final class DotGrid {
 
   /** Returns how many dots of a byte are wrong. */
   int wrongDots(int y, int column) {
-    return Integer.bitCount(wrong[y * stride + column] & allDots);
+    return Integer.bitCount(wrong[y * stride + column]);
   }
 }

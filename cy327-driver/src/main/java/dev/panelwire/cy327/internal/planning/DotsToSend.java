@@ -3,7 +3,6 @@ package dev.panelwire.cy327.internal.planning;
 import dev.panelwire.cy327.internal.state.Cells;
 import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Picture;
-import java.util.stream.IntStream;
 
 /** Compares two pictures dot by dot, once their characters agree. */
 final class DotsToSend {
@@ -30,31 +29,17 @@ final class DotsToSend {
     }
   }
 
-  private boolean isAllDark(int row, int column) {
-    return IntStream.range(0, Panel.CELL_HEIGHT)
-        .allMatch(y -> wanted.darkDots(row * Panel.CELL_HEIGHT + y, column) == allDots);
-  }
-
   private void describeCell(DotGrid grid, int row, int column) {
     boolean done = known.matches(wanted, row, column);
     boolean exact = known.isExact(row, column);
     if (done && !exact) {
       return; // The chip drew it, and its dots may be elsewhere than we assume.
     }
-    boolean oldText =
-        !done
-            && panel.all().contains(row, column)
-            && wanted.isAllDots(row, column)
-            && known.mayHoldText(row, column)
-            && !isAllDark(row, column);
     int bottom = Math.min(panel.height(), (row + 1) * Panel.CELL_HEIGHT);
     for (int y = row * Panel.CELL_HEIGHT; y < bottom; y++) {
       int unknown = exact ? known.characterDots(y, column) : allDots;
       int keep = wanted.characterDots(y, column) | frames.dots(y, column);
       grid.set(y, column, wanted.darkDots(y, column), known.darkDots(y, column), unknown, keep);
-      if (oldText) {
-        grid.markOldText(y, column);
-      }
     }
   }
 }

@@ -25,7 +25,7 @@ record Shape(Region region, boolean dark, boolean solid) {
   }
 
   /** Returns whether it needs I 2. */
-  boolean fills() {
+  private boolean fills() {
     return solid && !region.inside().isEmpty();
   }
 
