@@ -2,8 +2,12 @@ package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.cy327.internal.wire.CommandSink;
 import dev.panelwire.cy327.internal.wire.CommandTimes;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finishes what shapes have left. Each small patch goes by raster lines, by plots, or by lines in
@@ -24,44 +28,79 @@ final class Details {
     }
   }
 
-  private final List<Part> parts;
-  private final long time;
+  /** A patch, and which of its dots are wrong. */
+  private record Problem(Region patch, IntBuffer wrong) {}
 
-  private Details(List<Part> parts, CommandTimes times) {
-    this.parts = parts;
+  private record Solutions(Part byLines, Part quickest) {}
+
+  private final DotGrid grid;
+  private final CommandTimes times;
+
+  /** Plans that differ by one shape leave mostly the same patches. */
+  private final Map<Problem, Solutions> solved = new HashMap<>();
+
+  Details(DotGrid grid, CommandTimes times) {
+    this.grid = grid;
+    this.times = times;
+  }
+
+  /** Returns the time of finishing a region as the grid now is. */
+  long time(Region region) {
+    return timeOf(plan(region));
+  }
+
+  /** Returns, more quickly, a time that {@link #time} cannot be under. */
+  long leastTime(Region region) {
+    return Arrays.stream(grid.save(region)).filter(dots -> dots != 0).count() * times.byteNanos();
+  }
+
+  /** Finishes the whole grid. */
+  void send(CommandSink out) {
+    for (Part part : plan(grid.all())) {
+      part.lines.send(out);
+      part.plots.send(out);
+    }
+  }
+
+  private long timeOf(List<Part> parts) {
     long sum = 0;
     boolean plots = false;
     for (Part part : parts) {
       sum += part.time();
       plots |= !part.plots.isEmpty();
     }
-    time = sum + (plots ? PLOT_SETUP_COMMANDS * times.command(false, 2 * times.argument(10)) : 0);
+    return sum + (plots ? PLOT_SETUP_COMMANDS * times.command(false, 2 * times.argument(10)) : 0);
   }
 
-  static Details plan(DotGrid grid, CommandTimes times, Region region) {
+  private List<Part> plan(Region region) {
     List<Part> byLines = new ArrayList<>();
     List<Part> quickest = new ArrayList<>();
     for (Region patch : Patches.of(grid, region, ROW_GAP, COLUMN_GAP)) {
-      RasterLines lines = new RasterLines(grid, times, patch, column -> RasterLines.NEVER);
-      Part best = new Part(lines, new Plots(grid, times, patch, lines));
-      byLines.add(best);
-      long[] plotTimes = guessPlots(grid, times, patch);
-      // The guess leaves out the start of each string, so it is also tried at twice its value.
-      for (int factor = 1; factor <= 2 && mayPay(grid, plotTimes, patch, best); factor++) {
-        long scale = factor;
-        lines = new RasterLines(grid, times, patch, column -> scale * plotTimes[column]);
-        Part mixed = new Part(lines, new Plots(grid, times, patch, lines));
-        best = mixed.time() < best.time() ? mixed : best;
-      }
-      quickest.add(best);
+      Problem problem = new Problem(patch, IntBuffer.wrap(grid.save(patch)));
+      Solutions solutions = solved.computeIfAbsent(problem, key -> solve(patch));
+      byLines.add(solutions.byLines);
+      quickest.add(solutions.quickest);
     }
-    Details plain = new Details(byLines, times);
-    Details mixed = new Details(quickest, times);
-    return mixed.time < plain.time ? mixed : plain;
+    return timeOf(quickest) < timeOf(byLines) ? quickest : byLines;
+  }
+
+  private Solutions solve(Region patch) {
+    RasterLines all = new RasterLines(grid, times, patch);
+    Part byLines = new Part(all, new Plots(grid, times, patch, all));
+    Part best = byLines;
+    long[] plotTimes = guessPlots(patch);
+    // The guess leaves out the start of each string, so it is also tried at twice its value.
+    for (int factor = 1; factor <= 2 && mayPay(plotTimes, patch, best); factor++) {
+      long scale = factor;
+      RasterLines some = new RasterLines(all, column -> scale * plotTimes[column]);
+      Part mixed = new Part(some, new Plots(grid, times, patch, some));
+      best = mixed.time() < best.time() ? mixed : best;
+    }
+    return new Solutions(byLines, best);
   }
 
   /** Returns whether any dirty column looks quicker by plots than the average one is now. */
-  private static boolean mayPay(DotGrid grid, long[] plotTimes, Region patch, Part best) {
+  private boolean mayPay(long[] plotTimes, Region patch, Part best) {
     int first = grid.column(patch.left());
     for (int column = first; column < plotTimes.length; column++) {
       if (plotTimes[column] > 0 && plotTimes[column] <= best.time() / (plotTimes.length - first)) {
@@ -72,7 +111,7 @@ final class Details {
   }
 
   /** Returns, by column, the time of its wrong dots as points of strings. */
-  private static long[] guessPlots(DotGrid grid, CommandTimes times, Region patch) {
+  private long[] guessPlots(Region patch) {
     long[] guesses = new long[grid.column(patch.right()) + 1];
     for (int column = grid.column(patch.left()); column < guesses.length; column++) {
       for (int y = patch.top(); y <= patch.bottom(); y++) {
@@ -80,16 +119,5 @@ final class Details {
       }
     }
     return guesses;
-  }
-
-  long time() {
-    return time;
-  }
-
-  void send(CommandSink out) {
-    for (Part part : parts) {
-      part.lines.send(out);
-      part.plots.send(out);
-    }
   }
 }

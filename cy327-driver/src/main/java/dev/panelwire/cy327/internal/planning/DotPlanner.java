@@ -18,12 +18,13 @@ final class DotPlanner {
 
   /** The grid is used up. */
   static void send(DotGrid grid, CommandTimes times, CommandSink out) {
+    Details details = new Details(grid, times);
     for (Region patch : Patches.of(grid, grid.all(), ROW_GAP, COLUMN_GAP)) {
-      for (Shape shape : ShapeSearch.choose(grid, times, patch)) {
+      for (Shape shape : ShapeSearch.choose(grid, times, details, patch)) {
         grid.paint(shape, grid.all());
         shape.send(out, grid);
       }
     }
-    Details.plan(grid, times, grid.all()).send(out);
+    details.send(out);
   }
 }

@@ -8,7 +8,6 @@ import dev.panelwire.cy327.protocol.Cy327Command;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plots the wrong dots of a patch that raster lines leave, by plot strings and single dots. A
@@ -30,12 +29,12 @@ final class Plots {
   private final DotGrid grid;
   private final CommandTimes times;
   private final Region patch;
-  private final @Nullable RasterLines raster;
+  private final RasterLines raster;
   private final List<Stroke> strokes = new ArrayList<>();
   private long time;
   private int lastLeft = NONE;
 
-  Plots(DotGrid grid, CommandTimes times, Region patch, @Nullable RasterLines raster) {
+  Plots(DotGrid grid, CommandTimes times, Region patch, RasterLines raster) {
     this.grid = grid;
     this.times = times;
     this.patch = patch;
@@ -58,7 +57,7 @@ final class Plots {
     int passes = 0;
     for (int y = patch.top(); y <= patch.bottom(); y++) {
       for (int column = grid.column(patch.left()); column <= grid.column(patch.right()); column++) {
-        if (grid.needing(y, column, dark) == 0 || (raster != null && raster.loads(y, column))) {
+        if (grid.needing(y, column, dark) == 0 || raster.loads(y, column)) {
           continue;
         }
         Region dots = grid.bytes(column, y, column, y);

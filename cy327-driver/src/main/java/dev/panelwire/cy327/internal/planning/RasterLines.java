@@ -5,6 +5,7 @@ import dev.panelwire.cy327.internal.wire.CommandTimes;
 import dev.panelwire.cy327.protocol.Cy327Command.GraphicsCursor;
 import dev.panelwire.cy327.protocol.Cy327Command.GraphicsLine;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -19,7 +20,7 @@ final class RasterLines {
   static final int MOST_BYTES = 9;
 
   /** The time of what cannot be done. */
-  static final long NEVER = Long.MAX_VALUE / 1024;
+  private static final long NEVER = Long.MAX_VALUE / 1024;
 
   private record Strip(int first, int last) {}
 
@@ -35,26 +36,49 @@ final class RasterLines {
   /** For each pixel row of the patch: bit n is set if G is needed in column n. */
   private final long[] needed;
 
-  /** {@code otherwise} gives the time of doing a column without G, or {@link #NEVER}. */
-  RasterLines(DotGrid grid, CommandTimes times, Region patch, IntToLongFunction otherwise) {
+  /** The time of each strip that has been timed, by its first column and its width less one. */
+  private final long[][] stripTimes;
+
+  /** Loads every dirty byte that G can reach. */
+  RasterLines(DotGrid grid, CommandTimes times, Region patch) {
     this.grid = grid;
     this.times = times;
     this.patch = patch;
     int left = grid.column(patch.left());
     int end = grid.column(patch.right()) + 1;
     needed = new long[patch.height() + 1];
-    long anywhere = 0;
+    stripTimes = new long[end][MOST_BYTES];
     for (int y = patch.top(); y <= patch.bottom(); y++) {
       for (int column = left; column < end; column++) {
         needed[y - patch.top()] |=
             grid.isDirty(y, column) && grid.canLoad(y, column) ? 1L << column : 0;
       }
-      anywhere |= needed[y - patch.top()];
     }
-    chooseStrips(left, end, anywhere, otherwise);
+    chooseStrips(column -> NEVER);
   }
 
-  private void chooseStrips(int left, int end, long anywhere, IntToLongFunction otherwise) {
+  /** Loads the same patch, but for the columns in which the time {@code otherwise} is less. */
+  RasterLines(RasterLines all, IntToLongFunction otherwise) {
+    grid = all.grid;
+    times = all.times;
+    patch = all.patch;
+    needed = all.needed;
+    stripTimes = all.stripTimes;
+    chooseStrips(otherwise);
+  }
+
+  private long timeOf(Strip strip) {
+    long[] byWidth = stripTimes[strip.first];
+    if (byWidth[strip.last - strip.first] == 0) {
+      byWidth[strip.last - strip.first] = walk(strip, null);
+    }
+    return byWidth[strip.last - strip.first];
+  }
+
+  private void chooseStrips(IntToLongFunction otherwise) {
+    int left = grid.column(patch.left());
+    int end = stripTimes.length;
+    long anywhere = Arrays.stream(needed).reduce(0, (a, b) -> a | b);
     long[] least = new long[end + 1]; // For the columns from here to the right.
     int[] width = new int[end];
     for (int first = end - 1; first >= left; first--) {
@@ -62,7 +86,7 @@ final class RasterLines {
       least[first] = least[first + 1] + (dirty ? otherwise.applyAsLong(first) : 0);
       for (int last = first; dirty && last < Math.min(end, first + MOST_BYTES); last++) {
         if ((anywhere >> last & 1) != 0) {
-          long total = walk(new Strip(first, last), null) + least[last + 1];
+          long total = timeOf(new Strip(first, last)) + least[last + 1];
           if (total < least[first]) {
             least[first] = total;
             width[first] = last - first + 1;
@@ -74,7 +98,7 @@ final class RasterLines {
       if (width[first] > 0) {
         Strip strip = new Strip(first, first + width[first] - 1);
         strips.add(strip);
-        time += walk(strip, null);
+        time += timeOf(strip);
         covered |= columnsOf(strip);
       }
     }

@@ -15,12 +15,14 @@ final class ShapeSearch {
 
   private final DotGrid grid;
   private final CommandTimes times;
+  private final Details details;
   private final Region patch;
   private final int[] start;
   private List<Shape> best = List.of();
   private long bestTime = Long.MAX_VALUE;
 
-  private ShapeSearch(DotGrid grid, CommandTimes times, Region patch) {
+  private ShapeSearch(DotGrid grid, CommandTimes times, Details details, Region patch) {
+    this.details = details;
     this.grid = grid;
     this.times = times;
     this.patch = patch;
@@ -28,13 +30,13 @@ final class ShapeSearch {
   }
 
   /** Returns the shapes in the order in which to send them, and leaves the grid as it was. */
-  static List<Shape> choose(DotGrid grid, CommandTimes times, Region patch) {
-    return new ShapeSearch(grid, times, patch).choose();
+  static List<Shape> choose(DotGrid grid, CommandTimes times, Details details, Region patch) {
+    return new ShapeSearch(grid, times, details, patch).choose();
   }
 
   private List<Shape> choose() {
-    consider(List.of());
     tryGreedy(List.of(), false);
+    consider(List.of());
     if (grid.mayFlicker() && (best.size() != 1 || bestTime > timeOf(best))) {
       tryGreedy(List.of(), true);
       tryAfterCovering(false);
@@ -60,16 +62,15 @@ final class ShapeSearch {
     first.forEach(shape -> grid.paint(shape, patch));
     shapes.addAll(new GreedyShapes(grid, times, patch).paint(maySpoil));
     grid.restore(patch, start);
-    if (!shapes.equals(best)) {
-      consider(shapes);
-    }
+    consider(shapes);
   }
 
   private void consider(List<Shape> shapes) {
     long time = timeOf(shapes);
     if (time < bestTime) {
       shapes.forEach(shape -> grid.paint(shape, patch));
-      time += Details.plan(grid, times, patch).time();
+      long least = details.leastTime(patch);
+      time += time + least < bestTime ? details.time(patch) : least;
       grid.restore(patch, start);
     }
     if (time < bestTime) {
