@@ -138,10 +138,10 @@ final class MachineReport {
     pages.play(true, 9600);
     long empty = heap();
     List<Cy327> panels =
-        Stream.generate(() -> PictureWorkload.open(new FakeCy327(), true, 9600)).limit(4).toList();
-    for (int run = 1; run <= 40; run++) {
+        Stream.generate(() -> PictureWorkload.open(new FakeCy327(), true, 9600)).limit(2).toList();
+    for (int run = 1; run <= 20; run++) {
       panels.forEach(lcd -> pages.screens().forEach(lcd.screen()::picture));
-      if (run == 1 || run == 10 || run == 40) {
+      if (run == 1 || run == 10 || run == 20) {
         table.add(run, (heap() - empty) / panels.size() / 1024);
       }
     }
