@@ -11,9 +11,16 @@ public final class Log implements Widget {
   private static final int KEPT = 256;
 
   private final Deque<String> lines = new ArrayDeque<>();
+  private boolean byWords;
 
   /** Creates an empty log. */
   public Log() {}
+
+  /** Breaks long lines between words, as {@link Page#wrapped} does, and not at the last column. */
+  public synchronized Log wrapWords() {
+    byWords = true;
+    return this;
+  }
 
   /** Adds a line, or several. */
   public synchronized Log add(String text) {
@@ -37,12 +44,19 @@ public final class Log implements Widget {
       if (rows.size() >= height) {
         break;
       }
-      rows.addAll(0, wrap(area.split(line), width));
+      List<String> cells = area.split(line);
+      rows.addAll(0, byWords ? wordRows(cells, width) : wrap(cells, width));
     }
     int shown = Math.min(height, rows.size());
     for (int row = 0; row < shown; row++) {
       area.put(row, 0, rows.get(rows.size() - shown + row));
     }
+  }
+
+  private static List<List<String>> wordRows(List<String> cells, int width) {
+    return WordWrap.rows(cells, width, Integer.MAX_VALUE).stream()
+        .map(WordWrap.Row::cells)
+        .toList();
   }
 
   /** Cuts cells into rows. A character of several cells moves to the next row whole. */
@@ -55,7 +69,7 @@ public final class Log implements Widget {
         to--;
       }
       to = to == from ? from + width : to;
-      rows.add(cells.subList(from, to));
+      rows.add(new WordWrap.Row(cells.subList(from, cells.size()), to - from).cells());
       from = to;
     }
     rows.add(cells.subList(from, cells.size()));

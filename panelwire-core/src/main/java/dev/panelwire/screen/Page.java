@@ -129,6 +129,29 @@ public final class Page {
   }
 
   /**
+   * Writes text from a cell, in rows that end between words and all start in that column. A word
+   * that is longer than a row is broken, but a number only if it alone is longer. Rows past the
+   * bottom are left out; if that cuts a number, what shows of it becomes {@code #}.
+   *
+   * @throws IllegalArgumentException if the row or column is outside the page
+   */
+  public Page wrapped(int row, int column, String text) {
+    check(row, column, 1);
+    int next = row;
+    for (String line : Unicode.lines(text)) {
+      if (next == size.rows()) {
+        break;
+      }
+      for (WordWrap.Row part :
+          WordWrap.rows(split(line), size.columns() - column, size.rows() - next)) {
+        boolean last = next == size.rows() - 1;
+        put(next++, column, last ? cut(part.rest(), part.length()) : part.cells());
+      }
+    }
+    return this;
+  }
+
+  /**
    * Writes text that stands out, in the cells that {@link #text} would use. On a display with dots
    * it is clear on dark, in Panelwire's own font. Elsewhere it is plain, except that a space at the
    * start of a line becomes {@code [} and one at its end {@code ]}: pass {@code " OK "} to have it
@@ -153,11 +176,7 @@ public final class Page {
     check(row, column, width);
     List<String> content = split(text);
     if (content.size() > width) {
-      int from = CutNumber.start(content, width);
-      if (from < width) {
-        content = content.subList(0, width);
-        Collections.fill(content.subList(from, width), surface.hasAll("#") ? "#" : "^");
-      }
+      content = cut(content, width);
     }
     int spare = Math.max(0, width - content.size());
     int indent =
@@ -170,6 +189,14 @@ public final class Page {
     field.put(0, 0, Collections.nCopies(width, BLANK));
     field.put(0, indent, content);
     return this;
+  }
+
+  /** Returns the first cells of a line, with no part of a number or of a wide character. */
+  private List<String> cut(List<String> line, int width) {
+    List<String> kept = new WordWrap.Row(line, width).cells();
+    int number = CutNumber.start(line, width);
+    Collections.fill(kept.subList(number, width), surface.hasAll("#") ? "#" : "^");
+    return kept;
   }
 
   /**
