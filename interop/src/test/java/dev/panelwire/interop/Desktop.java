@@ -23,6 +23,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
+import javax.swing.JComboBox;
 import javax.swing.JTextArea;
 
 /** A user at the one open simulator window. */
@@ -95,6 +96,22 @@ final class Desktop {
     pointAt(find(name), -1);
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  void choose(String name, String item) throws Exception {
+    JComboBox<?> list = (JComboBox<?>) find(name);
+    EventQueue.invokeAndWait(() -> list.setSelectedItem(item));
+  }
+
+  boolean isAbove(String upper, String lower) throws Exception {
+    return onEventThread(
+        () -> {
+          Component first = search(frame(), upper);
+          Component second = search(frame(), lower);
+          return first != null
+              && second != null
+              && first.getLocationOnScreen().y < second.getLocationOnScreen().y;
+        });
   }
 
   void dragAcross(String name) throws Exception {

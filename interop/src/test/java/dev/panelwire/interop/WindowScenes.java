@@ -199,7 +199,9 @@ final class WindowScenes {
   }
 
   private void ring() throws Exception {
-    FakeCy233Ring ring = new FakeCy233Ring().add(1, new FakeCy308()).add(2, new FakeCy327());
+    FakeCy308 first = new FakeCy308();
+    FakeCy327 second = new FakeCy327();
+    FakeCy233Ring ring = new FakeCy233Ring().add(1, first).add(2, second);
     try (Cy233Network network = Cy233Network.open(ring.link());
         Cy308 sign = Cy308.open(network.node(1));
         Cy327 lcd = Cy327.open(network.node(2));
@@ -207,8 +209,28 @@ final class WindowScenes {
       sign.show("Gate 12");
       lcd.show("Node 2");
       Duration before = ring.clock().elapsed();
-      user.photograph("ring", ring);
+      user.photograph("ring", first);
+      user.photograph("ring", second);
       assertThat(ring.clock().elapsed()).isEqualTo(before);
+      lcd.softKeys().label(3, "Start").onPress(3, () -> heard.add("start"));
+      user.click("Node 2 Soft key 3");
+      expect("start");
+      user.choose("Commands of", "Node 2 (0x02): CY327");
+      user.awaitText("Trace", "key #3");
+      lcd.matrixKeys().onPress(heard::add);
+      user.click("Node 2 Matrix B");
+      expect(new MatrixKey(11));
+      user.click("Node 1 Clock gate Hold low");
+      Desktop.until("the gate falls", () -> !first.gatePin());
+      user.photograph("ring-keys", second);
+      user.click("Node 1 Power cycle");
+      Desktop.until("the sign forgets", () -> !first.text().contains("Gate"));
+      assertThat(second.text()).contains("Node 2");
+      FakeCy308 added = new FakeCy308();
+      ring.remove(1).add(1, added);
+      Desktop.until("the new node is last", () -> user.isAbove("Node 2 Device", "Node 1 Device"));
+      user.click("Node 1 Clock gate Hold low");
+      Desktop.until("the new node's gate falls", () -> !added.gatePin());
       user.close(window);
     }
     System.out.println("passed ring");

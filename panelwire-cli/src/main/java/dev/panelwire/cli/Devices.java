@@ -18,6 +18,11 @@ record Devices(List<DeviceProvider<?, ?>> all) {
     return Providers.named(name, all);
   }
 
+  /** Returns whether a device has that name, in any letter case. */
+  boolean has(String name) {
+    return all.stream().anyMatch(device -> device.name().equalsIgnoreCase(name));
+  }
+
   String names() {
     return String.join(", ", Providers.names(all));
   }

@@ -1,16 +1,19 @@
 package dev.panelwire.cli;
 
 import dev.panelwire.Clock;
+import dev.panelwire.LineSettings;
 import dev.panelwire.Links;
+import dev.panelwire.WordFormat;
 import dev.panelwire.cli.text.UserFiles;
 import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.fake.FakeKeyboard;
 import dev.panelwire.internal.check.Checks;
-import dev.panelwire.internal.provider.Setup;
 import dev.panelwire.simulator.SimulatorWindow;
 import java.awt.AWTError;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -19,8 +22,12 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** Is the device, for any program, until Ctrl-C. */
 @Command(
@@ -35,8 +42,18 @@ final class EmulateCommand implements Runnable {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private final CompletableFuture<Void> cleanedUp = new CompletableFuture<>();
 
-  @Parameters(paramLabel = "DEVICE", description = "One of: " + Devices.NAMES + ".")
+  @Spec private CommandSpec command = CommandSpec.create();
+
+  @Parameters(
+      paramLabel = "DEVICE",
+      description = "One of: " + Devices.NAMES + "; or cy233, for a ring.")
   private String name = "";
+
+  @Option(
+      names = "--node",
+      paramLabel = "ADDRESS=DEVICE",
+      description = "With cy233, a device of the ring: 4=cy327, 0x1F=cy308?size=16x1. Repeatable.")
+  private List<String> nodes = new ArrayList<>();
 
   @Option(names = "--port", paramLabel = "PORT", description = "Be the device on a serial port.")
   private @Nullable String port;
@@ -65,18 +82,48 @@ final class EmulateCommand implements Runnable {
 
   @Override
   public void run() {
-    emulate(devices.named(name));
+    boolean ring = !devices.has(name);
+    if (ring && !name.equalsIgnoreCase(EmulatedRing.NAME)) {
+      throw new IllegalArgumentException(
+          "unknown device '%s'; choose from %s, or cy233 for a ring"
+              .formatted(name, devices.names()));
+    }
+    check();
+    emulate(ring ? new EmulatedRing(nodes, devices, ringLine()) : oneDevice());
   }
 
-  private <F extends FakeDevice> void emulate(DeviceProvider<?, F> device) {
-    check();
-    Setup setup = options.applyTo(device);
-    F fake = device.fake(setup);
-    FakeDevice farEnd = Wiring.farEnd(fake, setup);
-    Emulator emulator = new Emulator(farEnd, setup.line(), System::nanoTime);
-    LiveView view = new LiveView(fake, farEnd, streams, System.nanoTime());
+  private Emulated oneDevice() {
+    DeviceProvider<?, ?> device = devices.named(name);
+    if (!nodes.isEmpty()) {
+      throw new IllegalArgumentException(
+          "--node does not apply to " + device.name() + "; a ring is emulate cy233 --node ...");
+    }
+    return EmulatedDevice.of(device, options.applyTo(device));
+  }
+
+  /** Returns the line that a ring's nodes share, and refuses the options that are a node's own. */
+  private LineSettings ringLine() {
+    ParseResult given = command.commandLine().getParseResult();
+    for (OptionSpec option : given.matchedOptions()) {
+      if (option.userObject() instanceof ProviderOptions.Origin
+          || option.longestName().equals("--size")) {
+        throw new IllegalArgumentException(
+            option.longestName()
+                + " does not apply to cy233; a node has its own address and options, as in"
+                + " --node '3=cy308?size=16x1'");
+      }
+    }
+    LineSettings line = EmulatedRing.DEFAULT_LINE;
+    return line.withBaud(given.matchedOptionValue("--baud", line.baud()))
+        .withFormat(WordFormat.parse(given.matchedOptionValue("--format", "8N1")));
+  }
+
+  private void emulate(Emulated device) {
+    FakeDevice fake = device.shown();
+    Emulator emulator = new Emulator(device.farEnd(), device.line(), System::nanoTime);
+    LiveView view = new LiveView(device, streams, System.nanoTime());
     if (trace) {
-      fake.onTrace(view.trace());
+      view.trace();
     }
     HostSide host = new HostSide(emulator, ended);
     Links.onShutdown(this::stop);
@@ -88,12 +135,12 @@ final class EmulateCommand implements Runnable {
       }
       String place =
           port != null
-              ? host.open(port, setup.line())
+              ? host.open(port, device.line())
               : host.listen(
                   Objects.requireNonNullElse(bind, "127.0.0.1"), Objects.requireNonNull(listen));
       streams.out().println(device.name() + " is on " + place);
       streams.out().println("Bytes are fed as slowly as it needs, so overruns are not checked.");
-      Optional<FakeKeyboard> keyboard = device.keyboard(fake, setup);
+      Optional<FakeKeyboard> keyboard = device.keyboard();
       if (keyboard.isPresent()) {
         streams.out().println("Keys: " + keyboard.get().help() + ".");
         if (streams.terminal().has(Terminal.Stream.IN)) {

@@ -29,14 +29,14 @@ final class LiveView {
   /** A fake stops recording violations at 1,000. */
   private static final int VIOLATIONS_KEPT = 500;
 
-  private final FakeDevice fake;
+  private final Emulated emulated;
   private final FakeDevice farEnd;
   private final PrintWriter out;
   private final boolean inPlace;
   private final @Nullable Size room;
   private final Queue<String> lines = new ConcurrentLinkedQueue<>();
   private final List<String> warnings = new ArrayList<>();
-  private final Trace trace = new Trace(lines::add);
+  private Runnable flushTrace = () -> {};
   private List<String> latest;
   private List<String> printed = List.of();
   private long activeAt;
@@ -44,9 +44,9 @@ final class LiveView {
   private long received;
   private int reported;
 
-  LiveView(FakeDevice fake, FakeDevice farEnd, Streams streams, long now) {
-    this.fake = fake;
-    this.farEnd = farEnd;
+  LiveView(Emulated emulated, Streams streams, long now) {
+    this.emulated = emulated;
+    farEnd = emulated.farEnd();
     out = streams.out();
     inPlace = streams.terminal().has(Terminal.Stream.OUT);
     room = inPlace ? streams.terminal().size().orElse(new Size(80, 24)) : null;
@@ -55,9 +55,9 @@ final class LiveView {
     currentAt = now;
   }
 
-  /** Returns what takes the decoded commands that are to be printed. */
-  Trace trace() {
-    return trace;
+  /** Prints the decoded commands too, from here on. */
+  synchronized void trace() {
+    flushTrace = emulated.traceTo(lines::add);
   }
 
   /** Queues a warning, so that it does not tear the screen. */
@@ -90,7 +90,7 @@ final class LiveView {
   synchronized void print(long now) {
     boolean due = now - activeAt >= SETTLED || now - currentAt >= OVERDUE;
     if (due) {
-      trace.flush();
+      flushTrace.run();
       currentAt = now;
     }
     boolean changed = !latest.equals(printed);
@@ -120,20 +120,9 @@ final class LiveView {
     print(currentAt + OVERDUE);
   }
 
-  /** Returns the text and the dots; where both do not fit, the dots; failing that, the text. */
   private List<String> screen() {
-    List<String> screen = new ArrayList<>(Drawing.framed(fake.rows()));
-    List<String> pixels = fake.pixels();
-    int height = room == null ? Integer.MAX_VALUE : Math.max(1, room.rows() - 1);
-    if (!pixels.isEmpty()) {
-      List<String> dots = Drawing.framed(Drawing.braille(pixels));
-      if (room == null || (dots.size() <= height && dots.get(0).length() <= room.columns())) {
-        if (screen.size() + dots.size() > height) {
-          screen.clear();
-        }
-        screen.addAll(dots);
-      }
-    }
-    return screen.subList(0, Math.min(screen.size(), height));
+    return room == null
+        ? emulated.draw(Integer.MAX_VALUE, Integer.MAX_VALUE)
+        : emulated.draw(room.columns(), Math.max(1, room.rows() - 1));
   }
 }

@@ -29,6 +29,7 @@ final class ControlsView extends JPanel {
   private static final int GAP = 16;
   private static final int STEPS = 1000;
 
+  private final String owner;
   private final Executor actionThread;
 
   /** For each control in order, what shows its state. */
@@ -37,8 +38,10 @@ final class ControlsView extends JPanel {
   private List<String> titles = List.of();
   private boolean updating;
 
-  ControlsView(Executor actionThread) {
+  /** The owner starts the name of each part, for screen readers: "Node 3 ", or "". */
+  ControlsView(String owner, Executor actionThread) {
     super(new FlowLayout(FlowLayout.CENTER, GAP, 0));
+    this.owner = owner;
     this.actionThread = actionThread;
     ((FlowLayout) getLayout()).setAlignOnBaseline(true);
     setBackground(Theme.CASE);
@@ -92,7 +95,8 @@ final class ControlsView extends JPanel {
     grid.setOpaque(false);
     group
         .controls()
-        .forEach(control -> grid.add(build(group.title() + " " + control.label(), control)));
+        .forEach(
+            control -> grid.add(build(owner + group.title() + " " + control.label(), control)));
     JPanel titled =
         new JPanel(new BorderLayout(0, 4)) {
           // Equal baselines make the layout line up the groups' titles.

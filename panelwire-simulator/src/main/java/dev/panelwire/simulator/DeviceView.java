@@ -22,15 +22,18 @@ final class DeviceView extends JPanel implements Scrollable {
   private static final int KEY_HEIGHT = 34;
   private static final int KEY_GAP = 10;
 
+  private final String owner;
   private final Executor actionThread;
   private final List<KeyCap> caps = new ArrayList<>();
   private List<Controls.SoftKey> keys = List.of();
   private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
-  DeviceView(Executor actionThread) {
+  /** The owner starts the name of each part, for screen readers: "Node 3 ", or "". */
+  DeviceView(String owner, Executor actionThread) {
+    this.owner = owner;
     this.actionThread = actionThread;
     setLayout(null);
-    setName("Device");
+    setName(owner + "Device");
     setBackground(Theme.CASE);
   }
 
@@ -46,7 +49,9 @@ final class DeviceView extends JPanel implements Scrollable {
     if (caps.isEmpty()) {
       keys = controls.softKeys();
       keys.forEach(
-          soft -> caps.add(new KeyCap("Soft key " + soft.key().label(), soft.key(), actionThread)));
+          soft ->
+              caps.add(
+                  new KeyCap(owner + "Soft key " + soft.key().label(), soft.key(), actionThread)));
       caps.forEach(this::add);
     }
     caps.forEach(cap -> cap.setEnabled(controls.softKeysLive()));

@@ -13,6 +13,7 @@ import java.util.concurrent.Executor;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.Scrollable;
 import javax.swing.WindowConstants;
 
 /** Lays out the window. It lives on the event thread, and knows the fake only by snapshots. */
@@ -22,22 +23,27 @@ final class SimulatorFrame {
 
   private final JFrame frame;
   private final DeviceView device;
+  private final RingView ring;
+  private final Scrollable pictures;
   private final ControlsView controls;
   private final TraceView trace = new TraceView();
   private final JLabel status = Theme.label(" ");
   private final JPanel bar;
 
-  SimulatorFrame(String name, Executor actionThread, Runnable powerCycle, Runnable close) {
-    device = new DeviceView(actionThread);
-    controls = new ControlsView(actionThread);
-    bar =
-        Theme.bar(
-            status,
-            new KeyCap("Power cycle", new Control.Key("Power cycle", powerCycle), actionThread));
+  SimulatorFrame(Snapshot first, Executor actionThread, Runnable powerCycle, Runnable close) {
+    device = new DeviceView("", actionThread);
+    ring = new RingView(actionThread);
+    boolean isRing = first.nodes().isPresent();
+    pictures = isRing ? ring : device;
+    controls = new ControlsView("", actionThread);
+    // Cycling a ring resets its CY233s alone; each node has a key for its device.
+    Control.Key power =
+        new Control.Key(isRing ? "Power cycle the CY233s" : "Power cycle", powerCycle);
+    bar = Theme.bar(status, new KeyCap("Power cycle", power, actionThread));
     JPanel panel = new JPanel(new BorderLayout());
-    panel.add(Theme.scroll(device));
+    panel.add(Theme.scroll(isRing ? ring : device));
     panel.add(controls, BorderLayout.SOUTH);
-    frame = new JFrame(name + " - Panelwire simulator");
+    frame = new JFrame(first.controls().title() + " - Panelwire simulator");
     frame.add(panel);
     frame.add(trace, BorderLayout.EAST);
     frame.add(bar, BorderLayout.SOUTH);
@@ -52,7 +58,10 @@ final class SimulatorFrame {
   }
 
   void show(Snapshot snapshot) {
-    boolean resized = device.show(snapshot.picture(), snapshot.controls());
+    boolean resized =
+        snapshot.nodes().isPresent()
+            ? ring.show(snapshot.nodes().get())
+            : device.show(snapshot.picture(), snapshot.controls());
     boolean rebuilt = controls.show(snapshot.controls().groups());
     status.setText(snapshot.status());
     if (!frame.isVisible()) {
@@ -80,7 +89,7 @@ final class SimulatorFrame {
   }
 
   private Dimension roomWanted() {
-    Dimension picture = device.getPreferredScrollableViewportSize();
+    Dimension picture = pictures.getPreferredScrollableViewportSize();
     int width = Math.max(MIN_DEVICE_WIDTH, Math.max(picture.width, controls.sizeAt(0).width));
     int height = picture.height + controls.sizeAt(width).height + bar.getPreferredSize().height;
     Container content = frame.getContentPane();

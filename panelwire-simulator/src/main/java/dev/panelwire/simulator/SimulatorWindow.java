@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A window on any fake: its picture, its keys and other controls, its decoded commands and its
- * violations.
+ * violations. A CY233 ring's window has each node, under its address and with its own controls.
  *
  * <pre>{@code
  * FakeCy327 fake = new FakeCy327();
@@ -147,9 +147,7 @@ public final class SimulatorWindow implements AutoCloseable {
     }
     try {
       if (frame == null) {
-        frame =
-            new SimulatorFrame(
-                snapshot.controls().title(), actionThread, fake::powerCycle, this::close);
+        frame = new SimulatorFrame(snapshot, actionThread, fake::powerCycle, this::close);
       }
       frame.show(snapshot);
     } catch (RuntimeException | Error e) {

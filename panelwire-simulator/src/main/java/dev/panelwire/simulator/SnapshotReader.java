@@ -2,14 +2,15 @@ package dev.panelwire.simulator;
 
 import dev.panelwire.fake.Controls;
 import dev.panelwire.fake.FakeDevice;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,27 +24,20 @@ final class SnapshotReader {
 
   private final ControlSource source = new ControlSource();
   private final FakeDevice fake;
-  private BufferedImage picture = new BufferedImage(320, 80, BufferedImage.TYPE_INT_ARGB);
+  private final PictureReader pictures;
+  private IdentityHashMap<FakeDevice, PictureReader> nodePictures = new IdentityHashMap<>();
 
   SnapshotReader(FakeDevice fake) {
     this.fake = fake;
+    pictures = new PictureReader(fake);
   }
 
   Snapshot take() {
     List<String> problems = new ArrayList<>();
     fake.violations().forEach(violation -> problems.add(violation.toString()));
-    try {
-      keepIfNew(fake.image());
-    } catch (RuntimeException e) {
-      problems.add("image() failed: " + e);
-    }
-    Controls controls;
-    try {
-      controls = source.of(fake);
-    } catch (RuntimeException e) {
-      problems.add("controls() failed: " + e);
-      controls = ControlSource.none(fake);
-    }
+    Optional<List<Snapshot.Node>> nodes = source.nodesOf(fake).map(all -> nodes(all, problems));
+    BufferedImage picture = nodes.isPresent() ? pictures.last() : pictures.take(problems::add);
+    Controls controls = controls(fake, problems::add);
     Duration time = fake.clock().elapsed();
     String status =
         String.format(
@@ -53,7 +47,36 @@ final class SnapshotReader {
             time.toMinutesPart(),
             time.toSecondsPart(),
             fake.receivedCount());
-    return new Snapshot(picture, controls, merge(fake.trace()), problems, status);
+    return new Snapshot(picture, controls, merge(fake.trace()), problems, status, nodes);
+  }
+
+  private List<Snapshot.Node> nodes(Map<Integer, FakeDevice> devices, List<String> problems) {
+    IdentityHashMap<FakeDevice, PictureReader> earlier = nodePictures;
+    nodePictures = new IdentityHashMap<>();
+    List<Snapshot.Node> nodes = new ArrayList<>();
+    devices.forEach(
+        (address, device) -> {
+          Consumer<String> report = problem -> problems.add("node " + address + ": " + problem);
+          PictureReader reader = earlier.computeIfAbsent(device, PictureReader::new);
+          nodePictures.put(device, reader);
+          nodes.add(
+              new Snapshot.Node(
+                  address,
+                  device,
+                  reader.take(report),
+                  controls(device, report),
+                  merge(device.trace())));
+        });
+    return nodes;
+  }
+
+  private Controls controls(FakeDevice device, Consumer<String> problems) {
+    try {
+      return source.of(device);
+    } catch (RuntimeException e) {
+      problems.accept("controls() failed: " + e);
+      return ControlSource.none(device);
+    }
   }
 
   /** Joins each run of lines such as {@code text 'H'} and {@code text 'i'}: {@code text "Hi"}. */
@@ -83,21 +106,5 @@ final class SnapshotReader {
       lines.add(prefix + '"' + run + '"');
       run.setLength(0);
     }
-  }
-
-  /** Copies it, because a user's fake may go on drawing on the image that it returned. */
-  private void keepIfNew(BufferedImage image) {
-    BufferedImage copy =
-        new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
-    Graphics2D g = copy.createGraphics();
-    g.drawImage(image, 0, 0, null);
-    g.dispose();
-    if (copy.getWidth() != picture.getWidth() || !Arrays.equals(pixels(copy), pixels(picture))) {
-      picture = copy;
-    }
-  }
-
-  private static int[] pixels(BufferedImage image) {
-    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 }

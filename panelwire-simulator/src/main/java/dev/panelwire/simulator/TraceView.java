@@ -7,6 +7,7 @@ import java.awt.RenderingHints;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -22,6 +23,8 @@ final class TraceView extends JPanel {
   private final JScrollPane problemsPane = Theme.scroll(problems);
   private final JLabel verdict = Theme.label("No violations");
   private final JCheckBox pause = new JCheckBox("Pause");
+  private final JComboBox<String> source = new JComboBox<>();
+  private List<String> sources = List.of();
   private List<String> shownTrace = List.of();
   private List<String> shownProblems = List.of();
 
@@ -38,7 +41,15 @@ final class TraceView extends JPanel {
     JPanel bottom = new JPanel(new BorderLayout());
     bottom.add(Theme.bar(verdict, new JLabel()), BorderLayout.NORTH);
     bottom.add(problemsPane);
-    add(Theme.bar(Theme.label("Decoded commands"), pause), BorderLayout.NORTH);
+    source.setName("Commands of");
+    source.getAccessibleContext().setAccessibleName("Commands of");
+    source.setFont(Theme.LABEL);
+    source.setBackground(Theme.KEY);
+    source.setVisible(false);
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(Theme.bar(Theme.label("Decoded commands"), pause), BorderLayout.NORTH);
+    top.add(source);
+    add(top, BorderLayout.NORTH);
     add(Theme.scroll(trace));
     add(bottom, BorderLayout.SOUTH);
     setPreferredSize(new Dimension(WIDTH_WANTED, 0));
@@ -48,8 +59,9 @@ final class TraceView extends JPanel {
     if (pause.isSelected()) {
       return;
     }
-    if (!snapshot.trace().equals(shownTrace)) {
-      shownTrace = snapshot.trace();
+    List<String> chosen = chosenTrace(snapshot);
+    if (!chosen.equals(shownTrace)) {
+      shownTrace = chosen;
       fill(trace, shownTrace);
     }
     if (!snapshot.problems().equals(shownProblems)) {
@@ -62,6 +74,23 @@ final class TraceView extends JPanel {
       fill(problems, shownProblems);
       revalidate();
     }
+  }
+
+  /** Offers a ring's nodes, and returns the trace of the one chosen, or else the fake's own. */
+  private List<String> chosenTrace(Snapshot snapshot) {
+    List<Snapshot.Node> nodes = snapshot.nodes().orElse(List.of());
+    List<String> titles = nodes.stream().map(Snapshot.Node::title).toList();
+    if (!titles.equals(sources)) {
+      sources = titles;
+      int kept = titles.indexOf(String.valueOf(source.getSelectedItem()));
+      source.removeAllItems();
+      source.addItem("The ring's messages");
+      titles.forEach(source::addItem);
+      source.setSelectedIndex(kept + 1);
+      source.setVisible(!titles.isEmpty());
+    }
+    int node = source.getSelectedIndex() - 1;
+    return node < 0 ? snapshot.trace() : nodes.get(node).trace();
   }
 
   /** The caret goes to the start of the last line, which scrolls down but not sideways. */

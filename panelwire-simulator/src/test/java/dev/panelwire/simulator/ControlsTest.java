@@ -2,6 +2,8 @@ package dev.panelwire.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.cy233.Cy233Network;
+import dev.panelwire.cy233.fake.FakeCy233Ring;
 import dev.panelwire.cy308.Cy308;
 import dev.panelwire.cy308.fake.FakeCy308;
 import dev.panelwire.cy327.CursorKey;
@@ -101,6 +103,32 @@ class ControlsTest {
       fake.advance(Duration.ofSeconds(3));
       assertThat(find(fake, "Alarm", "Low")).isEqualTo(new Control.Lamp("Low", true));
     }
+  }
+
+  @Test
+  void eachNodeOfARingHasItsOwnPictureControlsAndTrace() {
+    FakeCy233Ring ring = new FakeCy233Ring().add(31, new FakeCy308()).add(4, new FakeCy327());
+    SnapshotReader reader = new SnapshotReader(ring);
+    try (Cy233Network network = Cy233Network.open(ring.link());
+        Cy327 lcd = Cy327.open(network.node(4))) {
+      List<Snapshot.Node> before = reader.take().nodes().orElseThrow();
+      lcd.show("Ready").softKeys().onPress(2, () -> heard.add("soft 2"));
+      List<Snapshot.Node> nodes = reader.take().nodes().orElseThrow();
+      assertThat(nodes)
+          .extracting(Snapshot.Node::title)
+          .containsExactly("Node 31 (0x1F): CY308", "Node 4 (0x04): CY327");
+      assertThat(nodes.get(0).picture()).isSameAs(before.get(0).picture());
+      assertThat(nodes.get(1).picture()).isNotSameAs(before.get(1).picture());
+      assertThat(nodes.get(0).trace()).isEmpty();
+      assertThat(nodes.get(1).trace()).anyMatch(line -> line.contains("Ready"));
+      nodes.get(1).controls().softKeys().get(1).key().down().run();
+      assertThat(heard).containsExactly("soft 2");
+      ring.remove(31);
+      assertThat(reader.take().nodes().orElseThrow())
+          .extracting(Snapshot.Node::address)
+          .containsExactly(4);
+    }
+    assertThat(new SnapshotReader(new FakeCy327()).take().nodes()).isEmpty();
   }
 
   @Test

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.panelwire.LineSettings;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.internal.check.Checks;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +36,7 @@ public final class FakeCy233Ring extends FakeDevice {
   private int address;
   private boolean skipping;
   private long hopNanos;
+  private boolean labelled;
   private boolean adaptive;
   private int baud;
   private int carriageReturns;
@@ -112,26 +113,31 @@ public final class FakeCy233Ring extends FakeDevice {
         });
   }
 
+  /** Makes {@link #image()} show each node's address above its picture. */
+  public FakeCy233Ring labelNodes() {
+    return change(() -> labelled = true);
+  }
+
+  /** Returns an unmodifiable copy of the nodes' fakes by address, which iterates in ring order. */
+  public Map<Integer, FakeDevice> nodes() {
+    return locked(
+        () -> {
+          Map<Integer, FakeDevice> devices = new LinkedHashMap<>();
+          nodes.forEach((node, socket) -> devices.put(node, socket.device()));
+          return Collections.unmodifiableMap(devices);
+        });
+  }
+
   /** Returns every node's rows, in ring order. */
   @Override
   public List<String> rows() {
-    return devices().stream().flatMap(device -> device.rows().stream()).toList();
+    return nodes().values().stream().flatMap(device -> device.rows().stream()).toList();
   }
 
   /** Returns the nodes' pictures, one below another. */
   @Override
   public BufferedImage image() {
-    List<BufferedImage> images = devices().stream().map(FakeDevice::image).toList();
-    int width = images.stream().mapToInt(BufferedImage::getWidth).max().orElse(1);
-    int height = Math.max(1, images.stream().mapToInt(BufferedImage::getHeight).sum());
-    BufferedImage all = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = all.createGraphics();
-    for (BufferedImage image : images) {
-      graphics.drawImage(image, 0, 0, null);
-      graphics.translate(0, image.getHeight());
-    }
-    graphics.dispose();
-    return all;
+    return RingPainter.paint(nodes(), locked(() -> labelled));
   }
 
   @Override
@@ -240,10 +246,6 @@ public final class FakeCy233Ring extends FakeDevice {
       throw new IllegalArgumentException("the ring has no node " + node);
     }
     return position;
-  }
-
-  private List<FakeDevice> devices() {
-    return locked(() -> nodes.values().stream().map(Socket::device).toList());
   }
 
   private FakeCy233Ring change(Runnable change) {

@@ -5,6 +5,8 @@ import dev.panelwire.Link;
 import dev.panelwire.Recovery;
 import dev.panelwire.fake.Controls;
 import dev.panelwire.fake.FakeDevice;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -15,6 +17,14 @@ public interface RingProvider {
 
   /** Does for a fake ring what {@link dev.panelwire.driver.DeviceProvider#controls} does. */
   Optional<Controls> controls(FakeDevice fake);
+
+  /** Returns a fake ring's devices by address, in ring order; for any other fake, nothing. */
+  Optional<Map<Integer, FakeDevice>> nodes(FakeDevice fake);
+
+  /** Returns what a node is called wherever it is shown, such as {@code Node 31 (0x1F)}. */
+  static String label(int address) {
+    return String.format(Locale.ROOT, "Node %d (0x%02X)", address, address);
+  }
 
   /** An open ring. */
   interface Ring {

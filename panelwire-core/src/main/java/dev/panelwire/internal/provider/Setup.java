@@ -31,7 +31,7 @@ public record Setup(LineSettings line, Size size, OptionalInt address, GivenOpti
           "%s does not go with %s: a CY233 has no CTS"
               .formatted(given.spelled("cts"), given.spelled("address")));
     }
-    OptionalInt address = node.stream().mapToInt(Setup::address).findFirst();
+    OptionalInt address = node.stream().mapToInt(Setup::parseAddress).findFirst();
     Size size = given.first("size").map(Size::parse).orElseGet(device::size);
     LineSettings line = device.line();
     if (device instanceof BuiltInProvider<?, ?> builtIn) {
@@ -51,8 +51,8 @@ public record Setup(LineSettings line, Size size, OptionalInt address, GivenOpti
     }
   }
 
-  /** The manuals give addresses in hex. A leading zero does not mean octal. */
-  private static int address(String text) {
+  /** Reads a node's address, in decimal or, as the manuals give it, in hex. It is never octal. */
+  public static int parseAddress(String text) {
     boolean hex = text.regionMatches(true, 0, "0x", 0, 2);
     try {
       return Checks.unsignedByte(

@@ -10,6 +10,7 @@ import dev.panelwire.fake.Controls;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.internal.provider.RingProvider;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -29,6 +30,11 @@ public final class Cy233Provider implements RingProvider {
     return fake instanceof FakeCy233Ring
         ? Optional.of(new Controls("CY233 ring", List.of()))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<Map<Integer, FakeDevice>> nodes(FakeDevice fake) {
+    return fake instanceof FakeCy233Ring ring ? Optional.of(ring.nodes()) : Optional.empty();
   }
 
   private record OpenRing(Cy233Network network) implements Ring {
