@@ -8,6 +8,7 @@ import dev.panelwire.fake.FakeKeyboard;
 import dev.panelwire.internal.check.Checks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -115,7 +116,7 @@ final class EmulatedRing implements Emulated {
       Trace trace = new Trace(command -> out.accept("node " + node.address() + ": " + command));
       node.fake().onTrace(command -> inOrder(latest, trace, command));
     }
-    return () -> latest.get().flush();
+    return () -> Objects.requireNonNull(latest.get()).flush();
   }
 
   /** Ends the run of text that another node's trace is holding back, then passes a command on. */
