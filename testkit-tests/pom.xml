@@ -35,6 +35,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>cy233-net</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
+      <artifactId>rio-mp-lcd</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-testkit</artifactId>
       <scope>test</scope>

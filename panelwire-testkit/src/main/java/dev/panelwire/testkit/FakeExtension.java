@@ -129,6 +129,7 @@ public final class FakeExtension
         }
       }
     }
+    context.getExecutionException().ifPresent(failure -> addMissedPresses(failure, fakes));
     List<FakeDevice> guilty = fakes.all().stream().filter(f -> !f.violations().isEmpty()).toList();
     String report =
         guilty.stream()
@@ -137,6 +138,16 @@ public final class FakeExtension
     guilty.forEach(FakeDevice::clearRecords); // A shared fake must not fail the next test too.
     if (!guilty.isEmpty() && !allowsViolations(context)) {
       throw new AssertionError(report);
+    }
+  }
+
+  /** A press in the wrong key mode fails no test by itself, but may be why one failed. */
+  private static void addMissedPresses(Throwable failure, Fakes fakes) {
+    for (FakeDevice fake : fakes.all()) {
+      String missed = Report.missedPresses(fake);
+      if (!missed.isEmpty() && !String.valueOf(failure.getMessage()).contains(missed)) {
+        failure.addSuppressed(new AssertionError(missed));
+      }
     }
   }
 

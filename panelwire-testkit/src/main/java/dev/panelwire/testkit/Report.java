@@ -1,6 +1,7 @@
 package dev.panelwire.testkit;
 
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.fake.FakeKeys;
 import dev.panelwire.fake.Violation;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +75,19 @@ final class Report {
     trace
         .subList(Math.max(0, trace.size() - COMMANDS), trace.size())
         .forEach(command -> text.append("  ").append(command).append('\n'));
-    return text.toString();
+    return text + missedPresses(fake);
+  }
+
+  /** Returns nothing if there were none. */
+  static String missedPresses(FakeDevice fake) {
+    List<String> missed = fake instanceof FakeKeys keys ? keys.missedPresses() : List.of();
+    return missed.isEmpty()
+        ? ""
+        : "Presses that %s missed (%d):\n%s"
+            .formatted(
+                fake.getClass().getSimpleName(),
+                missed.size(),
+                list(missed.stream().distinct().toList()));
   }
 
   private static String list(List<String> items) {

@@ -5,6 +5,7 @@ import dev.panelwire.cy327.Cy327Reading;
 import dev.panelwire.cy327.fake.Keys.Kind;
 import dev.panelwire.cy327.fake.Keys.Press;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.fake.FakeKeys;
 import dev.panelwire.internal.check.Checks;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -38,18 +40,23 @@ import java.util.function.Consumer;
  *   <li>{@code keys}: two key modes at once, or a key that is not acknowledged as it must be.
  * </ul>
  */
-public final class FakeCy327 extends FakeDevice {
+public final class FakeCy327 extends FakeDevice implements FakeKeys {
+  private static final Duration GLANCE = Duration.ofMillis(5);
+  private static final Duration LONGEST_LOCK = Duration.ofSeconds(30);
+
+  private final String keypadLabels;
   private final Setup setup;
   private final Board board;
 
   /** Creates a 240x64 panel whose chip follows whatever baud rate the link is set to. */
   public FakeCy327() {
-    this(builder().setup());
+    this(builder());
   }
 
-  private FakeCy327(Setup setup) {
+  private FakeCy327(Builder builder) {
     super(LineSettings.of(2400));
-    this.setup = setup;
+    setup = builder.setup();
+    keypadLabels = builder.keypadLabels;
     Log log =
         new Log() {
           @Override
@@ -147,6 +154,48 @@ public final class FakeCy327 extends FakeDevice {
     return locked(() -> board.chip().keys.pins());
   }
 
+  /** Returns what is written on matrix keys 0 to 15. */
+  public String keypadLabels() {
+    return keypadLabels;
+  }
+
+  /** Returns the keys that are being scanned: soft, cursor, ascii or matrix. */
+  @Override
+  public List<FakeKeys.Group> liveKeys() {
+    Keys.Mode mode = locked(() -> isScanning() ? board.chip().keys.mode() : Keys.Mode.NONE);
+    Keyboard keyboard = new Keyboard(this, mode);
+    return keyboard.keys().isEmpty() ? List.of() : List.of(keyboard);
+  }
+
+  @Override
+  public List<String> missedPresses() {
+    return locked(board.finger::missed);
+  }
+
+  List<String> keyWindowTexts() {
+    return locked(() -> KeyWindows.read(board.chip().lcd, setup));
+  }
+
+  /** Presses a key for a time, or the usual one for zero, without waiting for a quiet wire. */
+  void pressFor(Press press, Duration time) {
+    long nanos = Checks.notNegative("time", time).isZero() ? Finger.DOWN : Checks.nanos(time);
+    if (!advanceUntil(() -> board.finger.isIdle() && board.chip().keys.isReady(), 0)) {
+      throw new IllegalStateException(
+          "the keyboard stays locked: the last key is still down, or was not acknowledged");
+    }
+    timer(now(), () -> board.atKeys(keys -> keys.press(press, nanos), now()));
+    advance(GLANCE);
+    advanceUntil(board.finger::isIdle, nanos);
+  }
+
+  private boolean advanceUntil(BooleanSupplier done, long extraNanos) {
+    long end = now() + extraNanos + LONGEST_LOCK.toNanos();
+    while (!locked(done::getAsBoolean) && now() < end) {
+      advance(GLANCE);
+    }
+    return locked(done::getAsBoolean);
+  }
+
   /** Returns whether CTS lets the host send. */
   public boolean clearToSend() {
     return locked(() -> clearToSendAt() <= now());
@@ -155,7 +204,7 @@ public final class FakeCy327 extends FakeDevice {
   /**
    * Presses the soft key or cursor key on pin 1 to 6 for 80 ms, with contact bounce; the host's
    * listeners have run on return. As on the chip, the key is reported again if it is acknowledged
-   * while it is down. It is not seen if scanning is off or the key mode has no such key.
+   * while it is down. It is not seen if scanning is off or the key mode has no such key: {@link #missedPresses} then says so.
    *
    * <p>The user is patient. At a locked keyboard the press waits its turn, and is reported once.
    * The same key is not pressed again until the chip has been able to see it up for 150 ms.
@@ -251,6 +300,7 @@ public final class FakeCy327 extends FakeDevice {
   @Override
   protected void recordsCleared() {
     board.outputs.clearBus();
+    board.finger.clearMissed();
   }
 
   @Override
@@ -283,7 +333,7 @@ public final class FakeCy327 extends FakeDevice {
               case MATRIX -> Checks.range("matrix key", code, 0, 15);
               case ASCII -> Checks.range("ASCII key code", code, 0, 126);
             });
-    return keys -> keys.press(press);
+    return keys -> keys.press(press, Finger.DOWN);
   }
 
   private void atKeys(Consumer<Keys> action) {
@@ -315,8 +365,24 @@ public final class FakeCy327 extends FakeDevice {
     private double slowdown = 1;
     private int frameMargin = 1;
     private OptionalInt barGap = OptionalInt.empty();
+    private String keypadLabels = "0123456789ABCDEF";
 
     private Builder() {}
+
+    /**
+     * Sets what is written on matrix keys 0 to 15, as in {@code 123A456B789C*0#D}; by default 0 to
+     * F. The chip reports the same codes whatever they are.
+     *
+     * @throws IllegalArgumentException unless there are 16
+     */
+    public Builder keypadLabels(String labels) {
+      if (labels.length() != 16) {
+        throw new IllegalArgumentException(
+            "the matrix has 16 keys, but " + labels.length() + " labels");
+      }
+      keypadLabels = labels;
+      return this;
+    }
 
     /** Sets the other readings of the manual to follow; by default, none. */
     public Builder readings(Cy327Reading... readings) {
@@ -397,7 +463,7 @@ public final class FakeCy327 extends FakeDevice {
 
     /** Returns a new fake, switched on and ready. */
     public FakeCy327 build() {
-      return new FakeCy327(setup());
+      return new FakeCy327(this);
     }
 
     private Setup setup() {

@@ -6,10 +6,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The person at the keys, who makes one press at a time. A press lasts 80 ms, and a contact bounces
@@ -20,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * is not pressed again until the chip has been able to see it up for 150 ms.
  */
 final class Finger {
+  private static final Logger LOG = LoggerFactory.getLogger(FakeCy327.class);
   private static final long MILLI = 1_000_000;
-  private static final long DOWN = 80 * MILLI;
+  static final long DOWN = 80 * MILLI;
   private static final long REST = 150 * MILLI;
 
   /** When a contact that has just moved goes back, returns, goes back and returns for good. */
@@ -30,13 +34,14 @@ final class Finger {
   private static final long GLANCE = 10 * MILLI;
   private static final long LONGEST_WATCH = 1000 * MILLI;
   private static final int MAX_WAITING = 4096;
+  private static final int MAX_MISSED = 100;
 
   /** Does something to the keys at a clock reading, and then has the chip scan them. */
   interface Schedule {
     void at(long time, Consumer<Keys> action);
   }
 
-  private record Turn(Press press, boolean brief) {}
+  private record Turn(Press press, boolean brief, long nanos) {}
 
   private final Log log;
   private final Schedule schedule;
@@ -46,6 +51,7 @@ final class Finger {
   private final Set<Press> reported = new HashSet<>();
 
   private final Map<Press, Long> restUntil = new HashMap<>();
+  private final Deque<String> missed = new ArrayDeque<>();
   private @Nullable Press current;
   private int reports;
   private long wakeAt;
@@ -66,13 +72,39 @@ final class Finger {
     wakeAt = 0;
   }
 
-  void press(Keys keys, Press press) {
+  void press(Keys keys, Press press, long nanos) {
     if (waiting.size() == MAX_WAITING) {
       log.violate(Rule.KEYS, "a key is lost: " + MAX_WAITING + " wait for an acknowledgement");
       return;
     }
     lift(keys);
-    waiting.addLast(new Turn(press, keys.isLocked()));
+    waiting.addLast(new Turn(press, keys.isLocked(), nanos));
+  }
+
+  /** Returns whether no press is under way or waiting. */
+  boolean isIdle() {
+    return current == null && waiting.isEmpty();
+  }
+
+  /** Records a press that was not seen. One while scanning is off may well be meant. */
+  void missed(String reason, boolean warn) {
+    String text = "key not seen: " + reason;
+    if (missed.size() == MAX_MISSED) {
+      missed.removeFirst();
+    }
+    missed.addLast(text);
+    log.decoded(text);
+    if (warn) {
+      LOG.warn("FakeCy327: {}", text);
+    }
+  }
+
+  List<String> missed() {
+    return List.copyOf(missed);
+  }
+
+  void clearMissed() {
+    missed.clear();
   }
 
   /** Pulls a pin low or lets it go. It bounces if it is being scanned as a key. */
@@ -111,7 +143,7 @@ final class Finger {
       if (keys.sees(turn.press())) {
         start(keys, turn, now);
       } else {
-        log.decoded("key not seen: the key mode has changed");
+        keys.missed(turn.press());
       }
     }
   }
@@ -139,10 +171,10 @@ final class Finger {
     for (int i = 0; press.kind() != Kind.ASCII && i < BOUNCES.length; i++) {
       boolean back = i % 2 == 0;
       unlessEnded(now + BOUNCES[i], later -> later.touch(back ? null : press));
-      unlessEnded(now + DOWN + BOUNCES[i], later -> later.touch(back ? press : null));
+      unlessEnded(now + turn.nanos() + BOUNCES[i], later -> later.touch(back ? press : null));
     }
-    unlessEnded(now + DOWN, later -> later.touch(null));
-    long end = now + DOWN + BOUNCES[BOUNCES.length - 1];
+    unlessEnded(now + turn.nanos(), later -> later.touch(null));
+    long end = now + turn.nanos() + BOUNCES[BOUNCES.length - 1];
     unlessEnded(
         end,
         later -> {

@@ -4,6 +4,7 @@ import static dev.panelwire.cy327.fake.Registers.KEY_IMAGE;
 
 import dev.panelwire.cy327.Cy327Reading;
 import dev.panelwire.cy327.fake.Registers.Flag;
+import java.util.Locale;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +22,17 @@ final class Keys {
   private static final long MATRIX_DEBOUNCE = 10_000_000;
 
   /** In the order of their bits in register 2. */
-  private enum Mode {
+  enum Mode {
     SOFT,
     LOGIC,
     CURSOR,
     ASCII,
     MATRIX,
-    NONE
+    NONE;
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private static final Mode[] MODES = Mode.values();
@@ -76,7 +81,7 @@ final class Keys {
     asciiLocks = setup.reads(Cy327Reading.ASCII_KEYS_LOCK);
   }
 
-  private Mode mode() {
+  Mode mode() {
     return MODES[Integer.numberOfTrailingZeros(registers.get(Registers.KEY_MODE) | 0x20)];
   }
 
@@ -191,13 +196,31 @@ final class Keys {
     }
   }
 
-  void press(Press press) {
+  /** Has the finger press a key for so many nanoseconds, if the chip could see it. */
+  void press(Press press, long nanos) {
     if (scanning && mode() == Mode.LOGIC && press.kind() == Kind.PIN) {
       sample(pins() & ~bit(press.code()));
     } else if (!scanning || !sees(press)) {
-      log.decoded("key not seen: " + (scanning ? "the key mode has no such key" : "not scanning"));
+      missed(press);
     } else if (finger != null) {
-      finger.press(this, press);
+      finger.press(this, press, nanos);
+    }
+  }
+
+  /** Says why the chip cannot see a press, but not which key it was. */
+  void missed(Press press) {
+    String needed =
+        switch (press.kind()) {
+          case PIN -> press.code() <= 4 ? "soft or cursor" : "soft";
+          case MATRIX -> "matrix";
+          case ASCII -> "ascii";
+        };
+    if (finger != null) {
+      finger.missed(
+          scanning
+              ? "it needs key mode " + needed + ", but the mode is " + mode().label()
+              : "not scanning",
+          scanning);
     }
   }
 
@@ -298,7 +321,8 @@ final class Keys {
       finger.reported(press);
     }
     registers.set(KEY_IMAGE, image);
-    log.decoded(key > ' ' ? "key #" + key : "key " + Command.hex(key));
+    // What is typed may be a PIN.
+    log.decoded(press.kind() == Kind.PIN ? "key #" + key : "key (" + mode().label() + ")");
     if (registers.is(Flag.KEY_TO_TXD)) {
       outputs.message(Port.SERIAL, "#" + key, at);
     }

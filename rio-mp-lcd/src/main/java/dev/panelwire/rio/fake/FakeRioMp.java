@@ -2,11 +2,17 @@ package dev.panelwire.rio.fake;
 
 import dev.panelwire.LineSettings;
 import dev.panelwire.fake.FakeDevice;
+import dev.panelwire.fake.FakeKeys;
+import dev.panelwire.keys.Key;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.rio.pins.Pins;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -31,7 +37,7 @@ import java.util.stream.IntStream;
  *   <li>{@code coils}, {@code lost-step}: opposite windings are on, or a rotor slipped.
  * </ul>
  */
-public final class FakeRioMp extends FakeDevice {
+public final class FakeRioMp extends FakeDevice implements FakeKeys {
   /** The Arduino's pin layout. */
   public enum Arduino {
     /** Digital pins 2 to 19, of which 14 to 19 are A0 to A5. */
@@ -84,6 +90,7 @@ public final class FakeRioMp extends FakeDevice {
   private final boolean resetsOnOpen;
   private final long bounceNanos;
   private final Duration settleTime;
+  private final String keypadLabels;
 
   /** Creates a board that is wired as {@link #uno()} says, which {@code RioMp.open} expects. */
   public FakeRioMp() {
@@ -100,6 +107,13 @@ public final class FakeRioMp extends FakeDevice {
     resetsOnOpen = setup.resetsOnOpen;
     bounceNanos = setup.bounceNanos;
     settleTime = setup.settleTime;
+    int keys = board.header.count(Part.KEY_ROWS) * board.header.count(Part.KEY_COLUMNS);
+    keypadLabels =
+        setup.keypadLabels == null ? "0123456789ABCDEF".substring(0, keys) : setup.keypadLabels;
+    if (keypadLabels.length() != keys) {
+      throw new IllegalArgumentException(
+          "the keypad has " + keys + " keys, but " + keypadLabels.length() + " labels");
+    }
   }
 
   /** Starts a fake with only its LCD wired. */
@@ -229,6 +243,43 @@ public final class FakeRioMp extends FakeDevice {
         header.count(Part.KEY_COLUMNS));
   }
 
+  /** Returns what is written on the keypad's keys, row by row; nothing if there is no keypad. */
+  public String keypadLabels() {
+    return keypadLabels;
+  }
+
+  /**
+   * Returns the {@code keypad} and then the {@code buttons}, each if the host has set up its pins.
+   * Button 0 is soft key 1.
+   */
+  @Override
+  public List<FakeKeys.Group> liveKeys() {
+    List<FakeKeys.Group> groups = new ArrayList<>();
+    if (isSetUp(Part.KEY_ROWS) || isSetUp(Part.KEY_COLUMNS)) {
+      int columns = board.header.count(Part.KEY_COLUMNS);
+      Map<Key, Contact> keys = new LinkedHashMap<>();
+      for (int i = 0; i < keypadLabels.length(); i++) {
+        keys.putIfAbsent(FakeKeys.keypadKey(keypadLabels.charAt(i)), key(i / columns, i % columns));
+      }
+      groups.add(new ContactGroup(this, "keypad", keys, settleTime));
+    }
+    if (isSetUp(Part.BUTTONS)) {
+      Map<Key, Contact> buttons = new LinkedHashMap<>();
+      for (int i = 0; i < board.header.count(Part.BUTTONS); i++) {
+        buttons.put(Key.soft(i + 1), button(i));
+      }
+      groups.add(new ContactGroup(this, "buttons", buttons, settleTime));
+    }
+    return List.copyOf(groups);
+  }
+
+  private boolean isSetUp(Part part) {
+    return locked(
+        () ->
+            Arrays.stream(board.header.pins(part))
+                .anyMatch(pin -> board.header.drive(pin) == Header.Drive.PULLED_UP));
+  }
+
   /** Returns whether a switch is on. */
   public boolean isSwitchOn(int number) {
     return locked(
@@ -333,12 +384,23 @@ public final class FakeRioMp extends FakeDevice {
   }
 
   private void move(Contact contact, boolean down) {
-    operate(
+    operate(() -> bounce(contact, down));
+  }
+
+  /** Moves a contact, and lets no time pass. */
+  void moveAtOnce(Contact contact, boolean down) {
+    locked(
         () -> {
-          for (long edge : contact.move(down, now(), bounceNanos, random)) {
-            soon(edge, this::inputsChanged);
-          }
+          bounce(contact, down);
+          inputsChanged();
+          return contact;
         });
+  }
+
+  private void bounce(Contact contact, boolean down) {
+    for (long edge : contact.move(down, now(), bounceNanos, random)) {
+      soon(edge, this::inputsChanged);
+    }
   }
 
   private void operate(Runnable change) {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wires a {@link FakeRioMp}. Pins are 0 to 127, each wired once, and element i of a list is device
@@ -25,6 +26,7 @@ public final class FakeRioMpBuilder {
   Duration settleTime = Duration.ofMillis(100);
   long seed;
   int stepperLimit = 2000;
+  @Nullable String keypadLabels;
 
   FakeRioMpBuilder() {
     lcd(2, 3, 4, 5, 6, 7);
@@ -123,6 +125,16 @@ public final class FakeRioMpBuilder {
           "a keypad needs rows and columns, but had " + rows.length + " and " + columns.length);
     }
     return wire(Part.KEY_ROWS, 1, 4, rows).wire(Part.KEY_COLUMNS, 1, 4, columns);
+  }
+
+  /**
+   * Sets what is written on the keypad's keys, row by row, as in {@code 123A456B789C*0#D}; by
+   * default 0 to F. Unless there is one for each key, {@link #build} throws {@link
+   * IllegalArgumentException}.
+   */
+  public FakeRioMpBuilder keypadLabels(String labels) {
+    keypadLabels = Objects.requireNonNull(labels, "labels");
+    return this;
   }
 
   /** Wires Q1 to Q4 of stepper A. */
