@@ -167,7 +167,8 @@ public final class Operator {
     List<Group> live = keys.liveKeys();
     if (live.isEmpty()) {
       throw failure(
-          wanted, "no keys are on. Set a listener; after a fault, advance until the driver is back.");
+          wanted,
+          "no keys are on. Set a listener; after a fault, advance until the driver is back.");
     }
     List<Group> chosen = live.stream().filter(g -> only == null || g.name().equals(only)).toList();
     if (chosen.isEmpty()) {

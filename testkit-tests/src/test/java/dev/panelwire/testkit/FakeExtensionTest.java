@@ -6,6 +6,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import dev.panelwire.cy308.Cy308;
 import dev.panelwire.cy308.fake.FakeCy308;
+import dev.panelwire.cy327.Cy327;
 import dev.panelwire.cy327.fake.FakeCy327;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Events;
 
@@ -108,6 +110,36 @@ class FakeExtensionTest {
     void spoils(int which) {
       hidden.stream().skip(which).limit(1).forEach(fake -> fake.feed(NONSENSE));
     }
+  }
+
+  @EnabledIf("dev.panelwire.testkit.FakeExtensionTest$Sample#launchedByUs")
+  @ExtendWith(FakeExtension.class)
+  static class WrongMode {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void presses(int expected, FakeCy327 fake) {
+      List<Character> heard = new ArrayList<>();
+      try (Cy327 lcd = Cy327.open(fake.link())) {
+        lcd.asciiKeys().onPress(heard::add);
+        fake.pressMatrixKey(3);
+      }
+      assertThat(heard).hasSize(expected);
+    }
+  }
+
+  @Test
+  void aMissedPressFailsNoTestButExplainsOneThatFails() {
+    Events tests =
+        EngineTestKit.engine("junit-jupiter")
+            .configurationParameter("sample", "true")
+            .selectors(selectClass(WrongMode.class))
+            .execute()
+            .testEvents();
+    assertThat(tests.succeeded().count()).isEqualTo(1);
+    TestExecutionResult result =
+        tests.failed().list().get(0).getRequiredPayload(TestExecutionResult.class);
+    assertThat(result.getThrowable().orElseThrow().getSuppressed()[0])
+        .hasMessageContaining("needs key mode matrix, but the mode is ascii");
   }
 
   @Test

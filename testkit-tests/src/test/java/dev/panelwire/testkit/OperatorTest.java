@@ -36,7 +36,7 @@ class OperatorTest {
       lcd.matrixKeys().onPress(key -> {});
       fake.clearRecords();
       Operator.at(fake).type("700.5").press(Action.SELECT).press(Key.soft(2));
-      assertThat(reported()).isEqualTo("8DDC5E7");
+      assertThat(reported(fake)).isEqualTo("8DDC5E7");
     }
   }
 
@@ -46,7 +46,7 @@ class OperatorTest {
       lcd.matrixKeys().onPress(key -> {});
       plain.clearRecords();
       Operator.at(plain).type("7.").press(Action.SELECT).press(Key.soft(1));
-      assertThat(new String(plain.replies(), US_ASCII)).isEqualTo("#7\r#E\r#F\r#A\r");
+      assertThat(reported(plain)).isEqualTo("7EFA");
     }
   }
 
@@ -127,10 +127,10 @@ class OperatorTest {
     try (Cy327 lcd = Cy327.open(fake.link())) {
       lcd.softKeys().label(3, "More").onPress(heard::add);
       Operator.at(fake).holdLabelled("More", Duration.ofSeconds(2));
-      assertThat(reported()).matches(".*3{10,}");
+      assertThat(reported(fake)).matches(".*3{10,}");
       fake.clearRecords();
       fake.advance(Duration.ofSeconds(1));
-      assertThat(reported()).isEmpty();
+      assertThat(reported(fake)).isEmpty();
     }
   }
 
@@ -220,9 +220,11 @@ class OperatorTest {
   private static List<String> traceOfBoard(String pin) {
     FakeRioMp wired = FakeRioMp.mega().build();
     try (RioMp rio = RioMp.mega().open(wired.link())) {
-      rio.keypad().onPress(key -> {});
+      StringBuilder masked = new StringBuilder();
+      rio.keypad().onPress(key -> rio.lcd().show(masked.append("*").toString()));
       wired.clearRecords();
       Operator.at(wired).type(pin);
+      assertThat(wired).showsText("****");
       return wired.trace();
     }
   }
@@ -253,7 +255,7 @@ class OperatorTest {
   }
 
   /** Returns the codes of the keys that the chip has sent. */
-  private String reported() {
-    return new String(fake.replies(), US_ASCII).replaceAll("\\?..h\r|[#\r]", "");
+  private static String reported(FakeCy327 chip) {
+    return new String(chip.replies(), US_ASCII).replaceAll("\\?..h\r|[#\r]", "");
   }
 }

@@ -204,7 +204,8 @@ public final class FakeCy327 extends FakeDevice implements FakeKeys {
   /**
    * Presses the soft key or cursor key on pin 1 to 6 for 80 ms, with contact bounce; the host's
    * listeners have run on return. As on the chip, the key is reported again if it is acknowledged
-   * while it is down. It is not seen if scanning is off or the key mode has no such key: {@link #missedPresses} then says so.
+   * while it is down. It is not seen if scanning is off or the key mode has no such key: {@link
+   * #missedPresses} then says so.
    *
    * <p>The user is patient. At a locked keyboard the press waits its turn, and is reported once.
    * The same key is not pressed again until the chip has been able to see it up for 150 ms.

@@ -7,7 +7,9 @@ import java.util.List;
 final class KeyWindows {
   private KeyWindows() {}
 
-  /** Returns each window's text, or nothing if the windows are blank or their row has other text. */
+  /**
+   * Returns each window's text, or nothing if the windows are blank or their row has other text.
+   */
   static List<String> read(Lcd lcd, Setup setup) {
     List<String> rows = lcd.textRows();
     int row = rows.size() == 2 * Viewports.HALF_ROWS ? rows.size() - 1 : Viewports.HALF_ROWS - 1;

@@ -11,6 +11,7 @@ final class Firmware {
 
   private final Bench bench;
   private final Board board;
+  private final FirmataTrace trace;
   private final Uart serial;
   private final Avr avr;
   private final FirmataPins pins;
@@ -28,6 +29,7 @@ final class Firmware {
   Firmware(Bench bench, Board board, Uart serial, FakeRioMpBuilder setup) {
     this.bench = bench;
     this.board = board;
+    trace = new FirmataTrace(bench, board.header);
     this.serial = serial;
     avr = new Avr(setup.arduino, board.header);
     pins = new FirmataPins(bench, avr, setup.firmata);
@@ -106,13 +108,13 @@ final class Firmware {
     switch (command < FirmataParser.SYSEX ? command & 0xF0 : command) {
       case 0x90 -> {
         int levels = (data[0] | data[1] << 7) & 0xFF;
-        bench.decoded("port " + channel + " = " + Bench.hex(levels));
+        trace.command("port " + channel + " = " + Bench.hex(levels));
         if (exists("port", channel, avr.ports())) {
           pins.writePort(channel, levels);
         }
       }
       case 0xC0 -> {
-        bench.decoded("report analog " + channel + (data[0] == 0 ? " off" : " on"));
+        trace.command("report analog " + channel + (data[0] == 0 ? " off" : " on"));
         if (exists("analog channel", channel, avr.pins - avr.firstAnalog)) {
           reportAnalog(channel, data[0] != 0);
         }
@@ -121,15 +123,15 @@ final class Firmware {
       case 0xE0 -> writeAnalog(channel, data[0] | data[1] << 7);
       case 0xF4 -> setMode(data[0], data[1]);
       case 0xF5 -> {
-        bench.decoded("pin " + data[0] + " = " + data[1]);
+        trace.command("pin " + data[0] + " = " + data[1]);
         pins.writePin(data[0], data[1]);
       }
       case 0xF9 -> {
-        bench.decoded("query version");
+        trace.queryVersion();
         sendVersion();
       }
       case 0xFF -> {
-        bench.decoded("reset");
+        trace.command("reset");
         reset();
       }
       default -> sysex(data);
@@ -141,22 +143,22 @@ final class Firmware {
   private void sysex(int[] data) {
     int id = data[0];
     if (id == 0x79) {
-      bench.decoded("query firmware");
+      trace.command("query firmware");
       sendName();
     } else if (id == 0x6B) {
-      bench.decoded("query capabilities");
+      trace.command("query capabilities");
       sendSysex(0x6C, IntStream.range(0, avr.pins).flatMap(this::capabilities));
     } else if (id == 0x69) {
-      bench.decoded("query analog mapping");
+      trace.command("query analog mapping");
       sendSysex(
           0x6A,
           IntStream.range(0, avr.pins).map(p -> avr.isAnalog(p) ? p - avr.firstAnalog : NONE));
     } else if (id == 0x6D && data.length > 1) {
-      bench.decoded("query pin " + data[1]);
+      trace.command("query pin " + data[1]);
       sendState(data[1]);
     } else if (id == 0x7A && data.length > 2) {
       samplingMillis = Math.max(minorVersion == 4 ? 10 : 1, data[1] | data[2] << 7);
-      bench.decoded("sample every " + samplingMillis + " ms");
+      trace.command("sample every " + samplingMillis + " ms");
       startSampling();
     } else if (id == 0x6F && data.length > 2) {
       writeAnalog(data[1], data[2] | (data.length > 3 ? data[3] << 7 : 0));
@@ -168,7 +170,7 @@ final class Firmware {
   }
 
   private void setMode(int pin, int mode) {
-    bench.decoded("pin " + pin + " mode " + Bench.hex(mode));
+    trace.pinMode(pin, mode);
     if (avr.isAnalog(pin)) {
       reportAnalog(pin - avr.firstAnalog, mode == FirmataPins.ANALOG);
     }
@@ -179,12 +181,12 @@ final class Firmware {
   }
 
   private void writeAnalog(int pin, int value) {
-    bench.decoded("analog " + pin + " = " + value);
+    trace.command("analog " + pin + " = " + value);
     pins.writeAnalog(pin, value);
   }
 
   private void reportPort(int port, boolean on) {
-    bench.decoded("report port " + port + (on ? " on" : " off"));
+    trace.reportPort(port, on);
     if (exists("port", port, avr.ports())) {
       reportedPorts = withBit(reportedPorts, port, on);
       if (on) {
