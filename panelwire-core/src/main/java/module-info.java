@@ -53,10 +53,16 @@ module dev.panelwire {
   exports dev.panelwire.internal.lock to
       dev.panelwire.cy233,
       dev.panelwire.rio;
+  exports dev.panelwire.internal.log to
+      dev.panelwire.cy233,
+      dev.panelwire.cy327;
   exports dev.panelwire.internal.nativecode to
       dev.panelwire.cli;
   exports dev.panelwire.internal.port to
       dev.panelwire.cli,
+      dev.panelwire.rio;
+  exports dev.panelwire.internal.press to
+      dev.panelwire.cy327,
       dev.panelwire.rio;
   exports dev.panelwire.internal.probe to
       dev.panelwire.c10607,

@@ -24,6 +24,7 @@ import dev.panelwire.cy327.protocol.Cy327Command.Switch;
 import dev.panelwire.cy327.protocol.Cy327Command.WindowMemory;
 import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.press.KeypadLabels;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
@@ -266,9 +267,13 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
         });
   }
 
-  /** Scans six soft keys. One key mode is on at a time; this and the next three choose it. */
+  /**
+   * Scans six soft keys. One key mode is on at a time; this and the methods for the other three
+   * choose it. Asking only in order to set a {@linkplain SoftKeys#label label} keeps the mode.
+   */
   public SoftKeys softKeys() {
-    return scan(KeyProtocol.SOFT, softKeys);
+    connection.run(softKeys::choose);
+    return softKeys;
   }
 
   /** Scans four cursor keys. */
@@ -286,8 +291,29 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
     return scan(KeyProtocol.MATRIX, matrixKeys);
   }
 
+  /**
+   * Scans a 4x4 matrix, and names its keys row by row for {@link Keys#keySource}, as in {@code
+   * 123A456B789C*0#D}. A to D are soft keys 1 to 4, * or E types the point, # or F is SELECT, and
+   * any other character types itself. The labels are 0 to F until this is called.
+   *
+   * @throws IllegalArgumentException unless there are 16 labels
+   */
+  public Keys<MatrixKey> matrixKeys(String labels) {
+    if (labels.length() != KeypadLabels.DEFAULT.length()) {
+      throw new IllegalArgumentException(
+          "the matrix has 16 keys, but \"%s\" is %d labels; give one character for each key"
+              .formatted(labels, labels.length()));
+    }
+    matrixKeys.source().setMeanings(KeypadLabels.meanings(labels));
+    return matrixKeys();
+  }
+
   private <K extends Keys<?>> K scan(KeyProtocol protocol, K keys) {
-    connection.run(() -> part.scan(protocol));
+    connection.run(
+        () -> {
+          softKeys.otherModeChosen();
+          part.scan(protocol);
+        });
     return keys;
   }
 
@@ -295,6 +321,7 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
   public Cy327 stopScanning() {
     return run(
         () -> {
+          softKeys.otherModeChosen();
           keyboard.stop();
           selector.stopWatchingLogicPins();
           out.setScanning(false);
@@ -365,6 +392,7 @@ public final class Cy327 implements TextDisplay, AutoCloseable {
       connection.close();
     } finally {
       keyboard.wakeReaders();
+      List.of(softKeys, cursorKeys, asciiKeys, matrixKeys).forEach(keys -> keys.source().closed());
     }
   }
 

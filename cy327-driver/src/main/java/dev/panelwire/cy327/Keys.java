@@ -1,8 +1,10 @@
 package dev.panelwire.cy327;
 
+import dev.panelwire.cy327.internal.keys.ChipKeys;
 import dev.panelwire.cy327.internal.keys.KeyProtocol;
 import dev.panelwire.cy327.internal.keys.KeyQueue;
 import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
+import dev.panelwire.keys.KeySource;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,13 +27,40 @@ public sealed class Keys<K> permits SoftKeys {
   private final KeyProtocol protocol;
   private final KeyQueue queue;
   private final IntFunction<K> describe;
+  private final ChipKeys source;
 
   Keys(Cy327Part part, KeyProtocol protocol, IntFunction<K> describe) {
     this.part = part;
     this.protocol = protocol;
     this.queue = part.keyboard().queue(protocol);
     this.describe = describe;
+    this.source = new ChipKeys(part.wire(), part.keyboard(), protocol, this::startMode);
   }
+
+  /**
+   * Returns these keys in the vocabulary that all devices share. Its listener and that of {@link
+   * #onPress} replace each other, and setting it turns this key mode on.
+   *
+   * <p>Soft keys are 1 to 6, and cursor keys are UP, DOWN, BACK (left) and SELECT (right); both
+   * report long presses, repeats and releases. The other two modes report presses only. ASCII keys
+   * type, with Enter as SELECT, Escape as BACK and Backspace as DELETE. Matrix keys go by their
+   * {@linkplain Cy327#matrixKeys(String) labels}.
+   */
+  public KeySource keySource() {
+    return source;
+  }
+
+  ChipKeys source() {
+    return source;
+  }
+
+  private void startMode() {
+    beforeTaking();
+    part.scan(protocol);
+  }
+
+  /** Runs when the program shows that it wants these presses. */
+  void beforeTaking() {}
 
   /**
    * Sets the listener, which first gets any presses that are waiting. It is called for one press at
@@ -40,6 +69,7 @@ public sealed class Keys<K> permits SoftKeys {
   public Keys<K> onPress(Consumer<? super K> listener) {
     part.wire().requireReceiver("hear keys");
     Objects.requireNonNull(listener, "listener");
+    beforeTaking();
     part.connection().run(() -> queue.listen(key -> listener.accept(describe.apply(key))));
     return this;
   }
@@ -52,6 +82,7 @@ public sealed class Keys<K> permits SoftKeys {
    */
   public Optional<K> read(Duration timeout) {
     part.wire().requireReceiver("hear keys");
+    beforeTaking();
     return queue.read(timeout).map(describe::apply);
   }
 

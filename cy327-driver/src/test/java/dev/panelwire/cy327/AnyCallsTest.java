@@ -251,6 +251,15 @@ class AnyCallsTest extends AnyCallsContract<Cy327, FakeCy327> {
               .acknowledgeManually();
         },
         (lcd, r) -> lcd.cursorKeys().verified().read(Duration.ofMillis(r.nextInt(50))),
+        (lcd, r) -> {
+          Keys<MatrixKey> keys = lcd.matrixKeys("123A456B789C*0#D");
+          keys.keySource()
+              .onEvent(
+                  event -> {
+                    lcd.write(1, 0, "K");
+                    keys.acknowledge();
+                  });
+        },
         (lcd, r) -> lcd.stopScanning(),
         (lcd, r) -> {
           lcd.answers();

@@ -30,6 +30,8 @@ class HiddenPackagesTest {
           "glyph",
           "dots",
           "driver",
+          "press",
+          "log",
           "port",
           "serial",
           "nativecode",

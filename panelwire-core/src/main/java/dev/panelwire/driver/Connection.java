@@ -15,6 +15,7 @@ import dev.panelwire.internal.link.SendsMessages;
 import dev.panelwire.internal.lock.CallLock;
 import dev.panelwire.internal.lock.CallScope;
 import dev.panelwire.internal.lock.SharesCallLock;
+import dev.panelwire.internal.log.Concealment;
 import dev.panelwire.internal.recovery.RecoveryPolicy;
 import dev.panelwire.internal.time.SystemClock;
 import java.time.Duration;
@@ -57,6 +58,7 @@ public final class Connection implements AutoCloseable {
   private final Link link;
   private final String name;
   private final Clock clock;
+  private final Concealment concealment;
   private final RecoveryPolicy policy;
   private final CallLock lock;
   private final Pacer pacer;
@@ -81,6 +83,7 @@ public final class Connection implements AutoCloseable {
     this.name = driver.getSimpleName() + " on " + link;
     // An unstubbed mock returns null for its clock.
     this.clock = Objects.requireNonNullElse(link.clock(), Clock.system());
+    this.concealment = Concealment.of(clock);
     this.settings = link.settings().orElse(assumed);
     this.policy = link instanceof NodeLink node ? own.inheriting(node.recovery()) : own;
     this.lock =
@@ -175,9 +178,11 @@ public final class Connection implements AutoCloseable {
     }
   }
 
-  /** Logs a decoded command at DEBUG. */
+  /** Logs a decoded command at DEBUG, unless a key source conceals what is being typed. */
   public void logCommand(Object command) {
-    log.debug("{} > {}", name, command);
+    if (!concealment.isOn()) {
+      log.debug("{} > {}", name, command);
+    }
   }
 
   /** Like {@link #call}, for a change without a result. */
@@ -501,7 +506,7 @@ public final class Connection implements AutoCloseable {
   }
 
   private void write(byte[] bytes) {
-    if (log.isTraceEnabled()) {
+    if (log.isTraceEnabled() && !concealment.isOn()) {
       log.trace("{} > {}", name, HEX.formatHex(bytes));
     }
     lock.progress(settings.byteTime().toNanos() * bytes.length);
@@ -552,7 +557,7 @@ public final class Connection implements AutoCloseable {
   private final class Incoming implements Link.Receiver {
     @Override
     public void received(byte[] bytes) {
-      if (log.isTraceEnabled()) {
+      if (log.isTraceEnabled() && !concealment.isOn()) {
         log.trace("{} < {}", name, HEX.formatHex(bytes));
       }
       part().received(bytes);

@@ -9,6 +9,7 @@ import dev.panelwire.TextDisplay;
 import dev.panelwire.fake.Controls;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.fake.FakeKeyboard;
+import dev.panelwire.keys.KeySource;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
@@ -94,6 +95,16 @@ public interface DeviceProvider<D extends TextDisplay, F extends FakeDevice> {
 
   /** Returns what shows a picture for {@code panelwire image}; by default the device shows none. */
   default Optional<Painter<D>> painter() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns a driver's keys for {@code panelwire show --keys}; by default it has none.
+   *
+   * @param mode {@code soft}, {@code cursor}, {@code ascii} or {@code matrix}
+   * @return empty if the device has no such keys
+   */
+  default Optional<KeySource> keySource(D driver, String mode) {
     return Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package dev.panelwire.rio;
 
+import dev.panelwire.keys.KeySource;
 import dev.panelwire.rio.internal.keys.Contacts;
 import java.util.function.IntConsumer;
 
@@ -9,9 +10,19 @@ import java.util.function.IntConsumer;
  */
 public final class Buttons {
   private final Contacts contacts;
+  private final KeySource source;
 
   Buttons(Contacts contacts) {
     this.contacts = contacts;
+    this.source = contacts.newSource();
+  }
+
+  /**
+   * Returns the buttons in the vocabulary that all devices share: button 0 is soft key 1. It
+   * reports long presses, repeats and releases too, beside the other listeners here.
+   */
+  public KeySource keySource() {
+    return source;
   }
 
   /** Returns how many are wired. */
@@ -53,7 +64,7 @@ public final class Buttons {
     return this;
   }
 
-  /** Removes every listener, which stops the polling. */
+  /** Removes every listener, the key source's too, which stops the polling. */
   public Buttons removeListeners() {
     contacts.removeListeners();
     return this;

@@ -1,5 +1,6 @@
 package dev.panelwire.rio;
 
+import dev.panelwire.keys.KeySource;
 import dev.panelwire.rio.internal.keys.KeyScanner;
 import java.util.List;
 import java.util.Objects;
@@ -24,10 +25,22 @@ public final class Keypad {
 
   private final KeyScanner scanner;
   private final String labels;
+  private final KeySource source;
 
   Keypad(KeyScanner scanner, String labels) {
     this.scanner = scanner;
     this.labels = labels;
+    this.source = scanner.newSource(labels);
+  }
+
+  /**
+   * Returns the keys in the vocabulary that all devices share. Among the {@linkplain
+   * RioMpBuilder#keypadLabels labels}, A to D are soft keys 1 to 4, * or E types the point, # or F
+   * is SELECT, and any other character types itself. It reports long presses, repeats and releases
+   * too, beside the other listeners here.
+   */
+  public KeySource keySource() {
+    return source;
   }
 
   /** Sets the listener for presses. */
@@ -44,7 +57,7 @@ public final class Keypad {
     return this;
   }
 
-  /** Removes both listeners, which stops the scanning. */
+  /** Removes every listener, the key source's too, which stops the scanning. */
   public Keypad removeListeners() {
     scanner.removeListeners();
     return this;

@@ -156,6 +156,12 @@ class AnyCallsTest extends AnyCallsContract<RioMp, FakeRioMp> {
                 .pots()
                 .removeListeners()
                 .onChange(r.nextInt(board.pots().count()), level -> board.leds().bits()),
+        (board, r) ->
+            board
+                .keypad()
+                .keySource()
+                .and(board.buttons().keySource())
+                .onEvent(event -> board.lcd().write(0, 1, "K")),
         (board, r) -> {
           board.buttons().removeListeners();
           board.switches().removeListeners();

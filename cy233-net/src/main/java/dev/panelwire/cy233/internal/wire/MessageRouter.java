@@ -4,6 +4,7 @@ import dev.panelwire.LinkException;
 import dev.panelwire.cy233.protocol.Message;
 import dev.panelwire.cy233.protocol.MessageParser;
 import dev.panelwire.driver.Connection;
+import dev.panelwire.internal.log.Concealment;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,9 @@ public final class MessageRouter {
   }
 
   private void route(Message message) {
-    LOG.debug("{} < {}", connection, message);
+    if (LOG.isDebugEnabled() && !Concealment.of(connection.clock()).isOn()) {
+      LOG.debug("{} < {}", connection, message);
+    }
     if (!message.fromNode()
         && message.data().equals(Probes.DATA)
         && probes.cameBack(message.address())) {

@@ -3,10 +3,10 @@ package dev.panelwire.cy327.internal.keys;
 import dev.panelwire.Clock;
 import dev.panelwire.driver.Connection;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.log.Concealment;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -27,6 +27,8 @@ public final class KeyQueue {
   private final Deque<Press> queue = new ArrayDeque<>();
   private CompletableFuture<Boolean> arrival = new CompletableFuture<>();
   private volatile @Nullable IntConsumer listener;
+  private volatile IntConsumer onStillDown = key -> {};
+  private volatile boolean hasBeenRead;
   private volatile boolean manual;
   private volatile boolean verifies;
 
@@ -40,8 +42,42 @@ public final class KeyQueue {
 
   /** Sets the listener, which first gets any presses that are waiting. */
   public void listen(IntConsumer target) {
-    listener = target;
+    synchronized (queue) {
+      listener = target;
+    }
     connection.listeners().execute(this::drain);
+  }
+
+  /** Removes a listener, and returns false if it is not the one that is set. */
+  boolean stopListening(IntConsumer target) {
+    synchronized (queue) {
+      if (!target.equals(listener)) {
+        return false;
+      }
+      listener = null;
+      return true;
+    }
+  }
+
+  /** Sets who is told, on the link's thread, of each report of a key that has stayed down. */
+  void onStillDown(IntConsumer target) {
+    onStillDown = target;
+  }
+
+  void stillDown(int key) {
+    onStillDown.accept(key);
+  }
+
+  /** Drops the presses that are waiting. */
+  void discard() {
+    for (Press press = poll(); press != null; press = poll()) {
+      acknowledge.accept(press);
+    }
+  }
+
+  /** Returns whether the program takes these presses, with a listener or by reading. */
+  public boolean isTaken() {
+    return listener != null || hasBeenRead;
   }
 
   /**
@@ -51,10 +87,10 @@ public final class KeyQueue {
    * @throws IllegalStateException if a listener takes the presses
    */
   public Optional<Integer> read(Duration timeout) {
-
     if (listener != null) {
       throw new IllegalStateException("these keys go to a listener, so they cannot be read");
     }
+    hasBeenRead = true;
     Clock clock = connection.clock();
     long deadline = clock.nanoTime() + Checks.nanos(Checks.notNegative("timeout", timeout));
     while (true) {
@@ -117,12 +153,18 @@ public final class KeyQueue {
   }
 
   private void drain() {
-    IntConsumer target = Objects.requireNonNull(listener);
-    for (Press press = poll(); press != null; press = poll()) {
+    for (IntConsumer target = listener; target != null; target = listener) {
+      Press press = poll();
+      if (press == null) {
+        return;
+      }
       try {
         target.accept(press.key());
       } catch (RuntimeException e) {
-        LOG.error("{}: the key listener failed", connection, e);
+        LOG.error(
+            "{}: the key listener failed",
+            connection,
+            Concealment.of(connection.clock()).loggableFailure(e));
       } catch (Error e) {
         connection.listeners().execute(this::drain); // For the presses behind this one.
         throw e;

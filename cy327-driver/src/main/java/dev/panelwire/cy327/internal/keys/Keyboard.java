@@ -13,6 +13,7 @@ import dev.panelwire.cy327.protocol.Cy327Command.Negated;
 import dev.panelwire.cy327.protocol.Cy327Command.Output;
 import dev.panelwire.cy327.protocol.Cy327Command.Port;
 import dev.panelwire.driver.Connection;
+import dev.panelwire.internal.log.Concealment;
 import dev.panelwire.internal.time.Backlog;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -67,6 +68,7 @@ public final class Keyboard {
   private final Map<KeyProtocol, KeyQueue> queues = new EnumMap<>(KeyProtocol.class);
   private final WindowSelector selector;
   private final Backlog unhandled;
+  private final Concealment concealment;
   private final HeldKeys held = new HeldKeys();
   private final AtomicReference<@Nullable Press> waiting = new AtomicReference<>();
   private final AtomicLong acknowledgements = new AtomicLong();
@@ -85,6 +87,8 @@ public final class Keyboard {
     this.wire = wire;
     this.connection = wire.connection();
     this.selector = selector;
+    this.concealment = Concealment.of(connection.clock());
+    wire.inbox().concealWhile(concealment::isOn);
     this.unhandled = new Backlog(connection.listeners(), MAX_UNHANDLED, connection + ": keys");
     for (KeyProtocol protocol : KeyProtocol.values()) {
       queues.put(protocol, new KeyQueue(connection, this::acknowledge, this::dropped));
@@ -173,6 +177,21 @@ public final class Keyboard {
     return active != null;
   }
 
+  /** Returns the key mode that is on, if any. */
+  public @Nullable KeyProtocol active() {
+    return active;
+  }
+
+  /** Returns whether a key is taken to be down. None is while it cannot be seen. */
+  boolean isDown(KeyProtocol keys, int key) {
+    try {
+      connection.requireUp();
+    } catch (PanelwireException | IllegalStateException lostOrClosed) {
+      return false;
+    }
+    return keys == active && held.isDown(key, now());
+  }
+
   /** Lets a keyboard go that was locked while the link was down. */
   public void restored() {
     var unused = check();
@@ -234,12 +253,16 @@ public final class Keyboard {
     KeyProtocol keys = active;
     int key = keys == null ? NO_KEY : keys.keyOf(code);
     if (keys == null || key == NO_KEY) {
-      LOG.warn("{}: skipping a key message with code {}, which no key has", connection, code);
+      LOG.warn(
+          "{}: skipping a key message with code {}, which no key has",
+          connection,
+          concealment.loggable(code));
       return;
     }
     Press press = new Press(keys, key, now());
     if (!keys.hasPinPerKey()) {
       if (keys.mayRepeat() && !held.reported(key, press.reportedAt())) {
+        queue(keys).stillDown(key);
         if (waiting.compareAndSet(null, press)) {
           acknowledgeLater(press);
         }
@@ -248,12 +271,16 @@ public final class Keyboard {
         unhandled.execute(() -> queue(keys).deliver(press));
       }
     } else if (!waiting.compareAndSet(null, press)) {
-      LOG.warn("{}: skipping key {}: the last one is not yet acknowledged", connection, key);
+      LOG.warn(
+          "{}: skipping key {}: the last one is not yet acknowledged",
+          connection,
+          concealment.loggable(key));
     } else if (queue(keys).verifies() && !held.isDown(key, press.reportedAt())) {
       connection.listeners().execute(() -> verifyAndDeliver(press));
     } else if (held.reported(key, press.reportedAt())) {
       connection.listeners().execute(() -> queue(keys).deliver(press));
     } else {
+      queue(keys).stillDown(key);
       acknowledgeLater(press);
     }
   }

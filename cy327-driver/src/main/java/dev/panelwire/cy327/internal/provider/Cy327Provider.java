@@ -20,6 +20,7 @@ import dev.panelwire.internal.probe.Probe;
 import dev.panelwire.internal.probe.Report;
 import dev.panelwire.internal.provider.BuiltInProvider;
 import dev.panelwire.internal.provider.SharedOptions;
+import dev.panelwire.keys.KeySource;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -120,6 +121,17 @@ public final class Cy327Provider implements BuiltInProvider<Cy327, FakeCy327>, E
           probe.powerUp();
         });
     report.finish("Cy327.builder()", "FakeCy327.builder()");
+  }
+
+  @Override
+  public Optional<KeySource> keySource(Cy327 lcd, String mode) {
+    return switch (mode) {
+      case "soft" -> Optional.of(lcd.softKeys().keySource());
+      case "cursor" -> Optional.of(lcd.cursorKeys().keySource());
+      case "ascii" -> Optional.of(lcd.asciiKeys().keySource());
+      case "matrix" -> Optional.of(lcd.matrixKeys().keySource());
+      default -> Optional.empty();
+    };
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.panelwire.cy327.protocol.codec.ReplyParser;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +23,7 @@ public final class Inbox implements Link.Receiver, ReplyParser.Sink {
 
   private final IntConsumer onKey;
   private volatile IntConsumer onOutput = value -> {};
+  private volatile BooleanSupplier concealed = () -> false;
 
   /** Who wants the reply that has this number, counted from the first. */
   private record Claim(long number, IntConsumer action) {}
@@ -41,6 +43,11 @@ public final class Inbox implements Link.Receiver, ReplyParser.Sink {
     this.onKey = onKey;
     this.name = name;
     this.onNetwork = onNetwork;
+  }
+
+  /** Sets when nothing is logged of what arrives: replies and noise can give a key away too. */
+  public void concealWhile(BooleanSupplier condition) {
+    concealed = condition;
   }
 
   /** Sets who is told of the bytes that the chip puts out for us, and returns who was before. */
@@ -115,13 +122,13 @@ public final class Inbox implements Link.Receiver, ReplyParser.Sink {
 
   @Override
   public void key(int code) {
-    LOG.debug("{} < key {}", name, (char) code);
+    log("key", (char) code);
     onKey.accept(code);
   }
 
   @Override
   public synchronized void reply(int value) {
-    LOG.debug("{} < reply {}", name, value);
+    log("reply", value);
     heardSinceQuery = true;
     replies++;
     while (!claims.isEmpty() && claims.getFirst().number() <= replies) {
@@ -143,6 +150,12 @@ public final class Inbox implements Link.Receiver, ReplyParser.Sink {
     if (noise++ % NOISE_WARNING_INTERVAL == 0) {
       LOG.warn("{}: skipping noise on the receive line; check the baud rate and wiring", name);
     }
-    LOG.debug("{} < noise {}", name, value);
+    log("noise", value);
+  }
+
+  private void log(String kind, Object value) {
+    if (!concealed.getAsBoolean()) {
+      LOG.debug("{} < {} {}", name, kind, value);
+    }
   }
 }

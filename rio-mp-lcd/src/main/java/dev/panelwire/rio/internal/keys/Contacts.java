@@ -1,6 +1,8 @@
 package dev.panelwire.rio.internal.keys;
 
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.internal.press.KeypadLabels;
+import dev.panelwire.keys.KeySource;
 import dev.panelwire.rio.internal.wire.BoardPins;
 import dev.panelwire.rio.pins.Pins;
 import java.time.Duration;
@@ -39,6 +41,10 @@ public final class Contacts {
       if (listener != null) {
         board.tell(() -> listener.accept(number));
       }
+    }
+
+    private boolean isHeard() {
+      return any != null || !actions.isEmpty();
     }
 
     private void clear() {
@@ -87,6 +93,14 @@ public final class Contacts {
   public boolean isClosed(int number) {
     check(number);
     return (closed() >> number & 1) != 0;
+  }
+
+  /** Makes the key source, of soft keys. Only while the board is being opened. */
+  public KeySource newSource() {
+    return debouncer.newSource(
+        KeypadLabels.softKeys(0, pins.length),
+        this::watch,
+        () -> closing.isHeard() || opening.isHeard());
   }
 
   public void removeListeners() {

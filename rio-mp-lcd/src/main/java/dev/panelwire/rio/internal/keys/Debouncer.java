@@ -1,10 +1,16 @@
 package dev.panelwire.rio.internal.keys;
 
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.keys.Key;
+import dev.panelwire.keys.KeySource;
 import dev.panelwire.rio.internal.wire.BoardPins;
 import java.time.Duration;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Polls contacts while someone listens to them, and believes a change once every sample for a
@@ -16,6 +22,7 @@ final class Debouncer {
   private final IntSupplier readNow;
   private final long nanos;
   private final long[] since = new long[Integer.SIZE];
+  private @Nullable PolledKeys source;
   private int sampled;
   private int closed;
 
@@ -46,8 +53,33 @@ final class Debouncer {
     return true;
   }
 
+  /** Stops polling, and removes the key source's listener. */
   void stop() {
     poller.stop();
+    if (source != null && source.isListening()) {
+      source.removeListener();
+    }
+  }
+
+  /**
+   * Makes the key source that hears of these contacts. Only while the board is being opened.
+   *
+   * @param watch starts the polling as a user's call, and runs its argument in that call
+   * @param hasOtherListeners whether the polling must go on without the source
+   */
+  KeySource newSource(
+      Map<Integer, Key> meanings, Consumer<Runnable> watch, BooleanSupplier hasOtherListeners) {
+    Runnable stopIfUnheard =
+        () -> {
+          if (!hasOtherListeners.getAsBoolean()) {
+            poller.stop();
+          }
+        };
+    PolledKeys keys = new PolledKeys(board, meanings, watch, stopIfUnheard);
+    poller.onBlind(keys::releaseAll);
+    board.afterClosing(keys::closed);
+    source = keys;
+    return keys;
   }
 
   /** Returns the closed contacts, as a user's call: debounced while polling, else read now. */
@@ -77,6 +109,7 @@ final class Debouncer {
     }
     long now = board.clock().nanoTime();
     int moved = contacts ^ sampled;
+    int closedBefore = closed;
     sampled = contacts;
     for (int rest = contacts ^ closed; rest != 0; rest &= rest - 1) {
       int i = Integer.numberOfTrailingZeros(rest);
@@ -86,6 +119,17 @@ final class Debouncer {
         closed ^= 1 << i;
         ((contacts >> i & 1) != 0 ? onClose : onOpen).accept(i);
       }
+    }
+    if (source != null) {
+      each(closedBefore & ~closed, source::released);
+      each(closed & ~closedBefore, source::pressed);
+      each(closed & closedBefore & contacts, source::stillDown);
+    }
+  }
+
+  private static void each(int bits, IntConsumer action) {
+    for (int rest = bits; rest != 0; rest &= rest - 1) {
+      action.accept(Integer.numberOfTrailingZeros(rest));
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.panelwire.rio.internal.keys;
 
+import dev.panelwire.internal.press.KeypadLabels;
+import dev.panelwire.keys.KeySource;
 import dev.panelwire.rio.internal.wire.BoardPins;
 import java.time.Duration;
 import java.util.function.IntConsumer;
@@ -39,6 +41,12 @@ public final class KeyScanner {
 
   public void onRelease(IntConsumer listener) {
     watch(() -> onRelease = listener);
+  }
+
+  /** Makes the key source. Only while the board is being opened. */
+  public KeySource newSource(String labels) {
+    return debouncer.newSource(
+        KeypadLabels.meanings(labels), this::watch, () -> onPress != null || onRelease != null);
   }
 
   public void removeListeners() {

@@ -17,6 +17,7 @@ final class Poller {
   private final String name;
   private final Clock.Worker worker;
   private final Supplier<Duration> look;
+  private Runnable onBlind = () -> {};
   private long round;
   private boolean running;
   private boolean failing;
@@ -27,6 +28,11 @@ final class Poller {
     this.name = name;
     this.worker = board.newTimer(name);
     this.look = look;
+  }
+
+  /** Sets what to do each time that the inputs cannot be read. */
+  void onBlind(Runnable action) {
+    onBlind = action;
   }
 
   boolean isRunning() {
@@ -56,6 +62,7 @@ final class Poller {
     }
     try {
       if (board.isDown() || !board.unlessDown(() -> after(look.get()))) {
+        onBlind.run();
         after(WHILE_DOWN);
       }
       failing = false;
@@ -64,6 +71,7 @@ final class Poller {
         LOG.warn("{}: cannot read the {}; trying again each second", board, name, e);
       }
       failing = true;
+      onBlind.run();
       after(RETRY);
     }
   }

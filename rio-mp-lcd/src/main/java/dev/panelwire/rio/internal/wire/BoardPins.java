@@ -28,6 +28,8 @@ public final class BoardPins {
   private final Clock clock;
   private final CallLock lock;
   private final List<Clock.Worker> workers = new ArrayList<>();
+  private final List<Runnable> afterClosing = new ArrayList<>();
+  private final Clock.Worker listenersWorker;
   private final Backlog listeners;
   private volatile boolean closed;
 
@@ -42,9 +44,9 @@ public final class BoardPins {
     this.clock = pins.clock();
     this.lock = PinsLock.of(pins);
     this.losses = pins.losses();
-    Clock.Worker worker = clock.newWorker(this + ", listeners");
-    workers.add(worker);
-    this.listeners = new Backlog(worker, MAX_UNHEARD, this + ": events");
+    this.listenersWorker = clock.newWorker(this + ", listeners");
+    workers.add(listenersWorker);
+    this.listeners = new Backlog(listenersWorker, MAX_UNHEARD, this + ": events");
   }
 
   /** Returns the bridge. Hold the lock to use it. */
@@ -192,6 +194,16 @@ public final class BoardPins {
     return true;
   }
 
+  /** Returns the worker behind {@link #tell}, for events that must not be dropped. */
+  public Clock.Worker listenersWorker() {
+    return listenersWorker;
+  }
+
+  /** Runs a task once the workers have ended. Only while the board is being opened. */
+  public void afterClosing(Runnable task) {
+    afterClosing.add(task);
+  }
+
   public boolean isClosed() {
     return closed;
   }
@@ -204,6 +216,7 @@ public final class BoardPins {
   /** Ends the workers. A running task may be waiting for the lock, so better not hold it. */
   public void closeWorkers() {
     workers.forEach(Clock.Worker::close);
+    afterClosing.forEach(Runnable::run);
   }
 
   @Override

@@ -1,0 +1,5 @@
+/** Keeps secrets out of the logs. */
+@NullMarked
+package dev.panelwire.internal.log;
+
+import org.jspecify.annotations.NullMarked;
