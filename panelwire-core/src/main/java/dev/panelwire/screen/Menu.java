@@ -1,12 +1,17 @@
 package dev.panelwire.screen;
 
+import dev.panelwire.Size;
 import dev.panelwire.internal.check.Checks;
+import dev.panelwire.keys.Key;
+import dev.panelwire.keys.Key.Action;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +24,13 @@ import org.jspecify.annotations.Nullable;
  * Menu menu = new Menu().item("Start", pump::start).item("Stop", pump::stop).showOn(screen);
  * lcd.softKeys().onPress(1, menu::up).onPress(2, menu::down).onPress(3, menu::select);
  * }</pre>
+ *
+ * <p>It also takes keys as an {@link Input} does, and an item may be an input. While that is open,
+ * it has the menu's area and its keys.
  */
-public final class Menu implements Widget {
-  private record Item(Supplier<String> label, Runnable action, @Nullable Menu submenu) {}
+public final class Menu implements Input {
+  private record Item(
+      Supplier<String> label, Runnable action, @Nullable Menu submenu, @Nullable Input input) {}
 
   /** A menu that is open, and its marked item. */
   private record Level(List<Item> items, int marked) {}
@@ -38,6 +47,13 @@ public final class Menu implements Widget {
   private volatile Level level = new Level(items, 0);
   private volatile @Nullable View view;
   private volatile boolean hidden;
+  private volatile Keyboard keys = Keyboard.FOUR_KEYS;
+
+  /** The item's input that is open. */
+  private final AtomicReference<@Nullable Input> editing = new AtomicReference<>();
+
+  /** The thread that is giving the open input a key, and so may be in its listener. */
+  private volatile @Nullable Thread pressing;
 
   /** Creates an empty menu. */
   public Menu() {}
@@ -51,14 +67,27 @@ public final class Menu implements Widget {
   /** Adds an item whose label is asked for each time that it is drawn, to show a setting. */
   public Menu item(Supplier<String> label, Runnable action) {
     Objects.requireNonNull(label, "label");
-    items.add(new Item(label, Objects.requireNonNull(action, "action"), null));
+    items.add(new Item(label, Objects.requireNonNull(action, "action"), null, null));
+    return this;
+  }
+
+  /**
+   * Adds an item that shows an input's title and value, and opens the input when it is selected.
+   *
+   * @throws IllegalArgumentException if the input is a menu, which {@link #submenu} is for
+   */
+  public Menu item(Input input) {
+    if (Objects.requireNonNull(input, "input") instanceof Menu) {
+      throw new IllegalArgumentException("a menu has no value to show; add it with submenu()");
+    }
+    items.add(new Item(input::title, () -> {}, null, input));
     return this;
   }
 
   /** Adds an item that shows another menu's items in this one's place, until {@link #back}. */
   public Menu submenu(String label, Menu menu) {
     Objects.requireNonNull(label, "label");
-    items.add(new Item(() -> label, () -> {}, Objects.requireNonNull(menu, "menu")));
+    items.add(new Item(() -> label, () -> {}, Objects.requireNonNull(menu, "menu"), null));
     return this;
   }
 
@@ -106,23 +135,26 @@ public final class Menu implements Widget {
 
   /** Marks the item before, or after the first the last. */
   public Menu up() {
-    return move(-1);
+    return passToInput(Action.UP) ? this : move(-1);
   }
 
   /** Marks the item after, or after the last the first. */
   public Menu down() {
-    return move(1);
+    return passToInput(Action.DOWN) ? this : move(1);
   }
 
-  /** Runs the marked item's action, or opens its submenu. */
+  /** Runs the marked item's action, or opens its submenu or input. */
   public Menu select() {
-    return select(level.marked());
+    return passToInput(Action.SELECT) ? this : select(level.marked());
   }
 
-  /** Marks and selects an item, counted from 0, as for a digit key. One past the end is ignored. */
+  /**
+   * Marks and selects an item, counted from 0, as for a digit key. One past the end is ignored, and
+   * so is any while an input is open.
+   */
   public Menu select(int index) {
     Checks.range("index", index, 0, Integer.MAX_VALUE);
-    Runnable action = enter(index);
+    Runnable action = openInput() == null ? enter(index) : () -> {};
     try {
       action.run();
     } finally {
@@ -133,6 +165,9 @@ public final class Menu implements Widget {
 
   /** Leaves a submenu, if one is open. */
   public Menu back() {
+    if (passToInput(Action.BACK)) {
+      return this;
+    }
     synchronized (outer) {
       level = hidden || outer.isEmpty() ? level : outer.pop();
     }
@@ -146,16 +181,124 @@ public final class Menu implements Widget {
     return now.items().isEmpty() ? "" : now.items().get(now.marked()).label().get();
   }
 
+  /** Returns the empty string: a menu has no title of its own. */
+  @Override
+  public String title() {
+    return "";
+  }
+
+  /** Returns the label of the marked item. */
+  @Override
+  public String summary() {
+    return marked();
+  }
+
+  /** Returns whether a secret input is open. Any key can change that. */
+  @Override
+  public boolean isSecret() {
+    Input input = editing.get();
+    return input != null && input.isSecret();
+  }
+
+  /**
+   * Says which keys exist, and leaves any open input. The mark stays where it is. Until this is
+   * called, inputs are opened for UP, DOWN, SELECT and BACK alone.
+   */
+  @Override
+  public void open(Set<Key> available) {
+    keys = new Keyboard(available);
+    editing.set(null);
+    redraw();
+  }
+
+  /**
+   * Takes a press. A digit from 1 marks that item, but does not select it.
+   *
+   * @return false if the key was BACK, with no submenu or input to leave
+   */
+  @Override
+  public boolean press(Key key) {
+    if (hidden || passToInput(Keyboard.meaning(key, hints()))) {
+      return true;
+    }
+    Key meant = Keyboard.meaning(key, hints());
+    int digit = Keyboard.digit(meant);
+    if (keys.isBack(meant)) {
+      boolean inSubmenu = isInSubmenu();
+      back();
+      return inSubmenu;
+    } else if (meant == Action.UP) {
+      up();
+    } else if (meant == Action.DOWN) {
+      down();
+    } else if (meant == Action.SELECT) {
+      select();
+    } else if (digit >= 1 && digit <= level.items().size()) {
+      move(digit - 1 - level.marked());
+    }
+    return true;
+  }
+
+  @Override
+  public List<Hint> hints() {
+    Input input = editing.get();
+    return input == null ? keys.stepping("OK", "Back") : input.hints();
+  }
+
   @Override
   public void draw(Page area) {
-    Level now = level;
-    int rows = area.size().rows();
-    int first = now.marked() / rows * rows;
-    String mark = area.surface.hasAll(">") ? ">" : "-";
-    for (int i = first; i < Math.min(first + rows, now.items().size()); i++) {
-      String line = (i == now.marked() ? mark : " ") + now.items().get(i).label().get();
-      area.field(i - first, 0, area.size().columns(), Align.LEFT, line);
+    Input open = editing.get();
+    if (open != null) {
+      InputItem.drawOpen(area, open);
+      return;
     }
+    Level now = level;
+    List<Item> shown = List.copyOf(now.items());
+    InputRows.list(area, shown.size(), now.marked(), i -> shown.get(i).label().get());
+    int rows = area.size().rows();
+    int width = area.size().columns() - 1;
+    int first = now.marked() / rows * rows;
+    for (int i = first; i < Math.min(first + rows, shown.size()); i++) {
+      Input input = shown.get(i).input();
+      if (input != null && width > 0) {
+        InputItem.drawClosed(area.area(i - first, 1, new Size(width, 1)), input);
+      }
+    }
+  }
+
+  private boolean isInSubmenu() {
+    synchronized (outer) {
+      return !outer.isEmpty();
+    }
+  }
+
+  /** Returns the open input. To its own listener, which may work the menu, it is closed. */
+  private @Nullable Input openInput() {
+    if (Thread.currentThread().equals(pressing)) {
+      pressing = null;
+      editing.set(null);
+    }
+    return editing.get();
+  }
+
+  /** Gives a key to the open input, and returns whether there was one. */
+  private boolean passToInput(Key key) {
+    Input input = openInput();
+    if (input == null || hidden) {
+      return false;
+    }
+    boolean goesOn = false;
+    pressing = Thread.currentThread();
+    try {
+      goesOn = input.press(key);
+    } finally {
+      pressing = null;
+      if (!goesOn) {
+        editing.compareAndSet(input, null);
+      }
+      redraw();
+    }
+    return true;
   }
 
   private Menu move(int by) {
@@ -180,7 +323,13 @@ public final class Menu implements Widget {
         outer.push(level);
         level = new Level(submenu.items, 0);
       }
-      return item.action();
+      Input input = item.input();
+      return input == null ? item.action() : () -> edit(input);
     }
+  }
+
+  private void edit(Input input) {
+    input.open(keys.keys());
+    editing.set(input);
   }
 }
