@@ -6,13 +6,16 @@ import dev.panelwire.cy327.internal.lifecycle.Cy327Part;
 import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.driver.Planner;
 import dev.panelwire.driver.ScreenSupport;
+import dev.panelwire.internal.dots.BackgroundFrames;
 import dev.panelwire.internal.dots.DotFrames;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** What a window, or the whole panel, offers through {@link TextDisplay#ability}. */
-final class Abilities implements DotFrames, TextDisplay.Glyphs {
+final class Abilities implements DotFrames, BackgroundFrames, TextDisplay.Glyphs {
   private final Cy327Part part;
 
   /** Asked at each frame, since the whole panel is another window after a change of font size. */
@@ -35,6 +38,34 @@ final class Abilities implements DotFrames, TextDisplay.Glyphs {
   @Override
   public void show(String text, Bitmap dark, Bitmap light, Planner.Flicker flicker) {
     part.connection().run(() -> window.get().showFrame(text, dark, light, flicker));
+  }
+
+  /** On a ring each pause would end a message, and other nodes have the wire in between anyway. */
+  @Override
+  public boolean givesWay() {
+    return part.keyboard().isOn() && !part.connection().isOnRing();
+  }
+
+  @Override
+  public boolean begin(
+      String text,
+      Bitmap dark,
+      Bitmap light,
+      Planner.Flicker flicker,
+      BitSet answer,
+      BooleanSupplier stop) {
+    return part.connection()
+        .call(
+            () -> {
+              Window target = window.get();
+              target.prepareFrame(text, dark, light, flicker, answer);
+              return target.resumeFrame(stop);
+            });
+  }
+
+  @Override
+  public boolean resume(BooleanSupplier stop) {
+    return part.connection().call(() -> window.get().resumeFrame(stop));
   }
 
   @Override
@@ -70,7 +101,12 @@ final class Abilities implements DotFrames, TextDisplay.Glyphs {
   @Override
   public TextDisplay.Glyphs defineGlyph(int codePoint, Bitmap picture) {
     Objects.requireNonNull(picture, "picture");
-    part.connection().run(() -> part.windowText().defineGlyph(codePoint, picture));
+    part.connection()
+        .run(
+            () -> {
+              part.unfinished().finishAll();
+              part.windowText().defineGlyph(codePoint, picture);
+            });
     return this;
   }
 }

@@ -6,6 +6,7 @@ import dev.panelwire.cy327.internal.planning.Bars;
 import dev.panelwire.cy327.internal.planning.DirectCommands;
 import dev.panelwire.cy327.internal.planning.Lines;
 import dev.panelwire.cy327.internal.planning.NetworkDetours;
+import dev.panelwire.cy327.internal.planning.UnfinishedFrames;
 import dev.panelwire.cy327.internal.planning.WindowSelector;
 import dev.panelwire.cy327.internal.state.CanvasState;
 import dev.panelwire.cy327.internal.state.Rect;
@@ -29,11 +30,13 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
   private final Connection connection;
   private final DirectCommands out;
   private final WindowSelector selector;
+  private final UnfinishedFrames unfinished;
   private final CanvasState state;
 
   Canvas(Cy327Part part, CanvasState state) {
     this.connection = part.connection();
     this.out = part.commands();
+    this.unfinished = part.unfinished();
     this.selector = part.selector();
     this.state = state;
   }
@@ -53,7 +56,11 @@ public abstract sealed class Canvas<S extends Canvas<S>> permits Window, Box {
 
   /** Runs one call. The work checks its arguments before it selects or sends anything. */
   final S perform(Runnable work) {
-    connection.run(() -> selector.perform(state, work));
+    connection.run(
+        () -> {
+          unfinished.finishAll();
+          selector.perform(state, work);
+        });
     return self();
   }
 

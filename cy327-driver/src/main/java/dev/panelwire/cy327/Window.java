@@ -25,8 +25,10 @@ import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.text.Unicode;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * A viewport or any other rectangle of cells, for text and graphics. It keeps its own cursor and
@@ -84,7 +86,24 @@ public final class Window extends Canvas<Window> implements TextDisplay {
 
   void showFrame(String text, Bitmap dark, Bitmap light, Planner.Flicker flicker) {
     List<int[]> lines = part.text().encodeScreen(text, size());
+    part.unfinished().drop(state);
     perform(() -> content.showFrame(state, lines, dark, light, flicker));
+  }
+
+  /** Makes this the frame that {@link #resumeFrame} sends. Call both inside a driver call. */
+  void prepareFrame(
+      String text, Bitmap dark, Bitmap light, Planner.Flicker flicker, BitSet answer) {
+    List<int[]> lines = part.text().encodeScreen(text, size());
+    part.unfinished().finishOverlapping(state);
+    selector.perform(
+        state,
+        () ->
+            part.unfinished()
+                .replace(state, content.prepareFrame(state, lines, dark, light), flicker, answer));
+  }
+
+  boolean resumeFrame(BooleanSupplier stop) {
+    return part.unfinished().resume(state, stop);
   }
 
   /** Offers the panel's {@link TextDisplay.Glyphs}; see {@link Cy327#ability}. */

@@ -5,6 +5,7 @@ import dev.panelwire.TextDisplay;
 import dev.panelwire.driver.Planner.Flicker;
 import dev.panelwire.internal.check.Checks;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,6 +35,9 @@ public final class Screen implements AutoCloseable {
     /**
      * Frames are sent in the background, so that the caller never waits for the wire. A frame that
      * has not started to go is replaced by a newer one. A failure is thrown by the next call.
+     *
+     * <p>On a CY327 whose keys are on, a frame pauses for a key. If the key's listener draws, the
+     * cells that it changes go first.
      */
     LIVE
   }
@@ -43,12 +47,23 @@ public final class Screen implements AutoCloseable {
   private final Surface surface;
   private final Flicker flicker;
   private final boolean live;
-  private final AtomicReference<Surface.@Nullable Frame> newest = new AtomicReference<>();
   private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
   private final AtomicReference<@Nullable Animation> animation = new AtomicReference<>();
   private Clock.@Nullable Worker worker;
   private Clock.Task closeWithDisplay = () -> {};
   private boolean queued;
+
+  /** The last frame that a live screen accepted, and whether it has yet to start going. */
+  private Surface.Frame newest = new Surface.Frame("", Map.of(), null);
+
+  private boolean newestWaits;
+
+  /** The cells that key listeners have changed in frames that have yet to start going. */
+  private BitSet answer = new BitSet();
+
+  /** Whether a frame has stopped part of the way. Guarded by the surface's lock. */
+  private boolean unfinished;
+
   private volatile boolean closed;
 
   private Screen(TextDisplay display, List<Option> options) {
@@ -105,7 +120,7 @@ public final class Screen implements AutoCloseable {
 
   /** Returns when the newest frame has been given to the display. */
   public Screen flush() {
-    send();
+    surface.exclusively(() -> send(() -> false));
     throwFailure();
     return this;
   }
@@ -171,11 +186,19 @@ public final class Screen implements AutoCloseable {
     checkOpen();
     Clock.Worker sender = worker();
     if (wanted.getAsBoolean()) {
-      newest.set(frame);
-      if (!queued) {
-        queued = true;
-        sender.execute(() -> keepingFailure(this::sendQueued));
+      if (surface.isAnsweringKey()) {
+        answer.or(surface.changedCells(newest, frame));
       }
+      newest = frame;
+      newestWaits = true;
+      sendLater(sender);
+    }
+  }
+
+  private synchronized void sendLater(Clock.Worker sender) {
+    if (!queued) {
+      queued = true;
+      sender.execute(() -> keepingFailure(this::sendQueued));
     }
   }
 
@@ -183,17 +206,48 @@ public final class Screen implements AutoCloseable {
     synchronized (this) {
       queued = false;
     }
-    send();
+    sendGivingWay();
   }
 
-  private void send() {
+  /** Only for the worker's thread. */
+  private void sendGivingWay() {
     surface.exclusively(
         () -> {
-          Surface.Frame frame = newest.getAndSet(null);
-          if (frame != null) {
-            surface.send(frame, flicker);
+          send(() -> answerWaits() || surface.driverHasWork());
+          if (unfinished) {
+            sendLater(worker());
           }
         });
+  }
+
+  private synchronized boolean answerWaits() {
+    return !answer.isEmpty();
+  }
+
+  /** Sends the newest frame, or the rest of it. Hold the surface's lock. */
+  private void send(BooleanSupplier stop) {
+    Surface.Frame frame;
+    BitSet first;
+    synchronized (this) {
+      frame = newestWaits ? newest : null;
+      first = answer;
+      newestWaits = false;
+      answer = new BitSet();
+    }
+    boolean resumes = unfinished;
+    unfinished = false; // A frame that fails is not tried again.
+    if (frame != null) {
+      unfinished = !surface.begin(frame, flicker, first, stop);
+    } else if (resumes) {
+      unfinished = !surface.resume(stop);
+    }
+  }
+
+  private synchronized void offerIf(BooleanSupplier wanted, Surface.Frame frame) {
+    if (!closed && wanted.getAsBoolean()) {
+      newest = frame;
+      newestWaits = true;
+    }
   }
 
   private void sendIf(BooleanSupplier wanted, Surface.Frame frame) {
@@ -259,7 +313,13 @@ public final class Screen implements AutoCloseable {
         return;
       }
       try {
-        sendIf(() -> equals(animation.get()), paint(painter));
+        BooleanSupplier current = () -> equals(animation.get());
+        if (live) {
+          offerIf(current, paint(painter));
+          sendGivingWay();
+        } else {
+          sendIf(current, paint(painter));
+        }
       } finally {
         scheduleNext();
       }

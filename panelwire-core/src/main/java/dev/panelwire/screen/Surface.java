@@ -10,18 +10,22 @@ import dev.panelwire.driver.Connection;
 import dev.panelwire.driver.Planner.Flicker;
 import dev.panelwire.driver.ScreenSupport;
 import dev.panelwire.driver.TextMap;
+import dev.panelwire.internal.dots.BackgroundFrames;
 import dev.panelwire.internal.dots.DotFrames;
 import dev.panelwire.internal.lock.CallLock;
 import dev.panelwire.internal.text.Unicode;
+import dev.panelwire.internal.time.WorkerState;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A display as a screen sees it. Only {@link #send} and {@link #exclusively} can wait. */
+/** A display as a screen sees it. Only sending and {@link #exclusively} can wait. */
 final class Surface {
   /** Text, the glyphs that it needs, and any dots that lie over it. Immutable. */
   record Frame(String text, Map<Integer, Bitmap> glyphs, @Nullable Dots dots) {}
@@ -43,6 +47,8 @@ final class Surface {
 
   private final @Nullable DotFrames dotFrames;
 
+  private final @Nullable BackgroundFrames background;
+
   /** The dots of a frame that has only text. Null on a display without dots. */
   private final @Nullable Dots noDots;
 
@@ -62,6 +68,7 @@ final class Surface {
     this.ownLock = new CallLock("Screen on " + display, () -> PATIENCE);
     this.support = display.ability(ScreenSupport.class).orElse(null);
     this.dotFrames = display.ability(DotFrames.class).orElse(null);
+    this.background = display.ability(BackgroundFrames.class).orElse(null);
     this.noDots = dotFrames == null ? null : noDots(size, dotFrames);
     this.glyphs = dotFrames == null ? display.ability(Glyphs.class).orElse(null) : null;
     this.clock = support == null ? Clock.system() : support.connection().clock();
@@ -141,6 +148,53 @@ final class Surface {
 
   boolean hasAll(String characters) {
     return characters.codePoints().allMatch(this::has);
+  }
+
+  /** Returns whether the calling thread is in a listener of a display whose frames can give way. */
+  boolean isAnsweringKey() {
+    return background != null
+        && support != null
+        && support.connection().listeners() instanceof WorkerState state
+        && state.runsHere();
+  }
+
+  /** Returns whether a listener, or timed work such as a key's acknowledgement, has to run. */
+  boolean driverHasWork() {
+    return support != null
+        && (hasWork(support.connection().listeners()) || hasWork(support.connection().timers()));
+  }
+
+  private static boolean hasWork(Clock.Worker worker) {
+    return worker instanceof WorkerState state && state.hasWork();
+  }
+
+  /** Returns the cells in which two frames differ. Only for a display with dots. */
+  BitSet changedCells(Frame before, Frame after) {
+    BitSet changed = ChangedCells.ofText(before.text(), after.text(), size);
+    changed.or(ChangedCells.ofDots(dotsOf(before), dotsOf(after), size));
+    return changed;
+  }
+
+  private Dots dotsOf(Frame frame) {
+    return Objects.requireNonNull(frame.dots() == null ? noDots : frame.dots());
+  }
+
+  /**
+   * Sends a frame, with the cells of {@code answer} first. A display that can do so stops once
+   * {@code stop} holds. Returns whether all was sent.
+   */
+  boolean begin(Frame frame, Flicker flicker, BitSet answer, BooleanSupplier stop) {
+    if (background == null || !background.givesWay()) {
+      send(frame, flicker);
+      return true;
+    }
+    Dots dots = dotsOf(frame);
+    return background.begin(frame.text(), dots.dark(), dots.light(), flicker, answer, stop);
+  }
+
+  /** Goes on with a frame that was stopped, and returns whether all of it is sent. */
+  boolean resume(BooleanSupplier stop) {
+    return background == null || background.resume(stop);
   }
 
   void send(Frame frame, Flicker flicker) {

@@ -4,6 +4,7 @@ import dev.panelwire.Clock;
 import dev.panelwire.fake.VirtualClock;
 import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.time.Sleeper;
+import dev.panelwire.internal.time.WorkerState;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -108,7 +109,8 @@ final class TickClock implements Clock {
   @Override
   public Worker newWorker(String name) {
     Worker worker = time.newWorker(name);
-    return new Worker() {
+    WorkerState state = (WorkerState) worker;
+    class OnTicks implements Worker, WorkerState {
       @Override
       public Task schedule(Duration delay, Runnable task) {
         return worker.schedule(onTick(time, delay, tick), task);
@@ -118,6 +120,17 @@ final class TickClock implements Clock {
       public void close() {
         worker.close();
       }
-    };
+
+      @Override
+      public boolean runsHere() {
+        return state.runsHere();
+      }
+
+      @Override
+      public boolean hasWork() {
+        return state.hasWork();
+      }
+    }
+    return new OnTicks();
   }
 }

@@ -129,7 +129,7 @@ public final class TaskQueue {
     }
   }
 
-  private final class QueueWorker implements Clock.Worker {
+  private final class QueueWorker implements Clock.Worker, WorkerState {
     private final String name;
     private @Nullable Thread runner;
     private boolean closed;
@@ -137,6 +137,24 @@ public final class TaskQueue {
 
     QueueWorker(String name) {
       this.name = name;
+    }
+
+    @Override
+    public boolean runsHere() {
+      synchronized (monitor) {
+        return Thread.currentThread().equals(runner);
+      }
+    }
+
+    @Override
+    public boolean hasWork() {
+      synchronized (monitor) {
+        if (runner != null) {
+          return !runsHere();
+        }
+        long time = now.getAsLong();
+        return waiting.stream().takeWhile(e -> e.due <= time).anyMatch(e -> equals(e.worker));
+      }
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.panelwire.cy327.internal.keys.Keyboard;
 import dev.panelwire.cy327.internal.planning.DirectCommands;
 import dev.panelwire.cy327.internal.planning.SavedWindow;
 import dev.panelwire.cy327.internal.planning.StateUpdate;
+import dev.panelwire.cy327.internal.planning.UnfinishedFrames;
 import dev.panelwire.cy327.internal.planning.WindowContent;
 import dev.panelwire.cy327.internal.planning.WindowPlaces;
 import dev.panelwire.cy327.internal.planning.WindowSelector;
@@ -41,6 +42,7 @@ public final class Cy327Part implements DevicePart, SendsMessages {
   private final WindowSelector selector;
   private final WindowPlaces places;
   private final WindowContent content;
+  private final UnfinishedFrames unfinished;
   private final SavedWindow saved;
   private final StateUpdate update;
   private final Keyboard keyboard;
@@ -56,13 +58,14 @@ public final class Cy327Part implements DevicePart, SendsMessages {
     wanted = new ChipModel(options.panel(), facts);
     wire = new Wire(connection, new ChipModel(options.panel(), facts), options, this::keyReported);
     Windows windows = new Windows();
-    commands = new DirectCommands(wanted, wire);
+    commands = new DirectCommands(wanted, wire, () -> unfinished().finishAll());
     selector = new WindowSelector(commands, windows);
     places = new WindowPlaces(commands, selector, windows);
     update = new StateUpdate(wanted, wire, windows, selector);
     letters = new Letters(options.strict());
     content = new WindowContent(commands, selector, update, letters);
     windowText = new WindowText(commands, selector, update, letters);
+    unfinished = new UnfinishedFrames(wire, commands, selector, update);
     saved = new SavedWindow(commands, selector);
     keyboard = new Keyboard(wire, commands, selector);
     startup = new Startup(wire);
@@ -92,6 +95,10 @@ public final class Cy327Part implements DevicePart, SendsMessages {
 
   public WindowContent content() {
     return content;
+  }
+
+  public UnfinishedFrames unfinished() {
+    return unfinished;
   }
 
   public SavedWindow saved() {
@@ -169,6 +176,7 @@ public final class Cy327Part implements DevicePart, SendsMessages {
     wantFreshChip();
     selector.chipReset();
     saved.forget();
+    unfinished.dropAll();
     if (!connection.isDown()) {
       update.forget();
       startup.reset();

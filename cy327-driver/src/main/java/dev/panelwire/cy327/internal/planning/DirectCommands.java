@@ -25,8 +25,10 @@ public final class DirectCommands implements CommandSink {
   private final ChipModel known;
   private final Wire wire;
   private final Connection connection;
+  private final Runnable finishFrames;
 
-  public DirectCommands(ChipModel wanted, Wire wire) {
+  public DirectCommands(ChipModel wanted, Wire wire, Runnable finishFrames) {
+    this.finishFrames = finishFrames;
     this.wanted = wanted;
     this.known = wire.known();
     this.wire = wire;
@@ -41,6 +43,11 @@ public final class DirectCommands implements CommandSink {
   /** Returns the wanted picture. */
   public Picture picture() {
     return wanted.picture();
+  }
+
+  /** Call before a user's call draws, so that it comes after any {@link UnfinishedFrames}. */
+  void finishFrames() {
+    finishFrames.run();
   }
 
   public boolean onNetwork() {

@@ -14,6 +14,7 @@ public final class GraphicsLines {
 
   /** The chip steps down a row by itself but never across, so the rows go in upright strips. */
   public static void send(DirectCommands out, int top, int left, int[][] rows) {
+    out.finishFrames();
     Panel panel = out.panel();
     Checks.range("pixel row", top, 0, panel.height() - 1);
     Checks.range("column", left, 0, panel.columns() - 1);

@@ -5,6 +5,7 @@ import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Picture;
 import dev.panelwire.cy327.internal.state.WindowState;
 import dev.panelwire.cy327.internal.wire.CommandTimes;
+import dev.panelwire.cy327.internal.wire.StoppableSink;
 import dev.panelwire.cy327.internal.wire.Wire;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.Control;
@@ -25,6 +26,7 @@ final class PictureUpdate {
   private static final int WORTH_A_BLINK = 16;
 
   private final Wire wire;
+  private final @Nullable StoppableSink stoppable;
   private final CommandTimes times;
   private final Picture wanted;
   private final Picture known;
@@ -34,9 +36,15 @@ final class PictureUpdate {
   private final List<WindowState> windows;
 
   private PictureUpdate(
-      Wire wire, Picture wanted, Cells area, Flicker flicker, List<WindowState> windows) {
+      Wire wire,
+      @Nullable StoppableSink stoppable,
+      Picture wanted,
+      Cells area,
+      Flicker flicker,
+      List<WindowState> windows) {
     this.wire = wire;
-    this.times = wire.times();
+    this.stoppable = stoppable;
+    this.times = wire.times(stoppable != null);
     this.wanted = wanted;
     this.known = wire.known().picture();
     this.panel = wanted.panel();
@@ -45,15 +53,16 @@ final class PictureUpdate {
     this.windows = windows;
   }
 
-  /** Updates some cells. */
-  static void send(Wire wire, Picture wanted, Cells cells, Flicker flicker) {
-    new PictureUpdate(wire, wanted, cells, flicker, List.of()).send();
+  /** Updates some cells, through the sink if there is one. */
+  static void send(
+      Wire wire, Picture wanted, Cells cells, Flicker flicker, @Nullable StoppableSink sink) {
+    new PictureUpdate(wire, sink, wanted, cells, flicker, List.of()).send();
   }
 
   /** Updates the whole panel, on which these windows may have frames and waves. */
   static void sendAll(Wire wire, Picture wanted, List<WindowState> windows, Flicker flicker) {
     Cells withEdges = new Cells(0, 0, wanted.panel().columns(), wanted.panel().rows());
-    new PictureUpdate(wire, wanted, withEdges, flicker, windows).send();
+    new PictureUpdate(wire, null, wanted, withEdges, flicker, windows).send();
   }
 
   private void send() {
@@ -74,8 +83,10 @@ final class PictureUpdate {
         best = orAfterClearing(best, changed, frames);
       }
     }
-    best.sendTo(wire);
-    known.copyFrom(wanted, area); // The same dots, in the same terms.
+    best.sendTo(stoppable == null ? wire : stoppable);
+    if (stoppable == null || !stoppable.hasStopped()) {
+      known.copyFrom(wanted, area); // The same dots, in the same terms.
+    }
   }
 
   private Draft start() {

@@ -19,9 +19,6 @@ final class Plots {
   private static final int BOX_RIGHT = 14;
   private static final int NONE = -1;
 
-  /** A count of FFh would not pass a CY233. */
-  private static final int LONGEST = 254;
-
   /** Dots in neighbouring pixel columns, as the chip's y values. A single one goes by P. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Stroke(int left, int[] values, boolean dark) {}
@@ -94,7 +91,7 @@ final class Plots {
       if (values[from] != NONE) {
         int to = from;
         for (int i = from + 1;
-            i < values.length && i - to <= widestGap && i - from < LONGEST;
+            i < values.length && i - to <= widestGap && i - from < times.longestString();
             i++) {
           if (values[i] != NONE) {
             to = i;

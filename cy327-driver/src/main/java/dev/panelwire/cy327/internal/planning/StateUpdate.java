@@ -9,6 +9,7 @@ import dev.panelwire.cy327.internal.state.ChipRegisters;
 import dev.panelwire.cy327.internal.state.Panel;
 import dev.panelwire.cy327.internal.state.Rect;
 import dev.panelwire.cy327.internal.state.Windows;
+import dev.panelwire.cy327.internal.wire.StoppableSink;
 import dev.panelwire.cy327.internal.wire.Wire;
 import dev.panelwire.cy327.protocol.Cy327Command;
 import dev.panelwire.cy327.protocol.Cy327Command.GraphicsCursor;
@@ -16,6 +17,7 @@ import dev.panelwire.cy327.protocol.Cy327Command.Initialize;
 import dev.panelwire.cy327.protocol.Cy327Command.Switch;
 import dev.panelwire.cy327.protocol.codec.Encoder;
 import dev.panelwire.driver.Planner;
+import org.jspecify.annotations.Nullable;
 
 /** Brings the chip from its known state to the wanted one: first the settings, then the picture. */
 public final class StateUpdate {
@@ -96,9 +98,14 @@ public final class StateUpdate {
    * With {@code FORBIDDEN}, no dot passes through a state that is neither old nor new.
    */
   public void sendCells(Cells cells, Planner.Flicker flicker) {
+    sendCells(cells, flicker, null);
+  }
+
+  /** The same through a sink. If that stops, the caller must make wanted and known agree. */
+  void sendCells(Cells cells, Planner.Flicker flicker, @Nullable StoppableSink sink) {
     if (!wire.connection().isDown()) {
       selector.leaveLogicWindow(null); // The update may borrow the chip's window.
-      PictureUpdate.send(wire, wanted.picture(), cells, flicker);
+      PictureUpdate.send(wire, wanted.picture(), cells, flicker, sink);
       handBack();
     }
   }

@@ -45,9 +45,28 @@ public final class WindowContent {
   public void showFrame(
       WindowState window, List<int[]> lines, Bitmap dark, Bitmap light, Planner.Flicker flicker) {
     selector.drawFrame(window);
-    Cells cells = window.cells();
-    int width = out.panel().cellWidth();
     Picture next = new Picture(out.panel());
+    boolean dotsChange = compose(next, window.cells(), lines, dark, light);
+    if (!dotsChange) {
+      new WindowMoves(out, selector, window).update(next, flicker);
+    }
+    replace(window, next, flicker);
+    moveToEnd(window, lines);
+  }
+
+  /** Does all of {@link #showFrame} but for the cells, and returns what they are to show. */
+  public Picture prepareFrame(WindowState window, List<int[]> lines, Bitmap dark, Bitmap light) {
+    selector.drawFrame(window);
+    clearGap(window);
+    Picture next = new Picture(out.panel());
+    compose(next, window.cells(), lines, dark, light);
+    moveToEnd(window, lines);
+    return next;
+  }
+
+  /** Puts a frame in a picture, and returns whether its dots differ from the wanted ones. */
+  private boolean compose(Picture next, Cells cells, List<int[]> lines, Bitmap dark, Bitmap light) {
+    int width = out.panel().cellWidth();
     boolean dotsChange = false;
     for (int row = 0; row < cells.rows(); row++) {
       int[] line = row < lines.size() ? lines.get(row) : new int[0];
@@ -64,10 +83,10 @@ public final class WindowContent {
                 && !out.picture().matches(next, panelRow, panelColumn);
       }
     }
-    if (!dotsChange) {
-      new WindowMoves(out, selector, window).update(next, flicker);
-    }
-    replace(window, next, flicker);
+    return dotsChange;
+  }
+
+  private static void moveToEnd(WindowState window, List<int[]> lines) {
     int last = Math.max(0, lines.size() - 1);
     window.moveTo(last, lines.isEmpty() ? 0 : lines.get(last).length);
   }

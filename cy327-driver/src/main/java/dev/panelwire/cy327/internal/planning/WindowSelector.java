@@ -121,6 +121,7 @@ public final class WindowSelector {
 
   /** Erases the panel. */
   public void eraseScreen() {
+    out.finishFrames();
     out.emit(Initialize.ERASE_SCREEN);
     windows.screenErased(chip.panel());
     finishCall();
@@ -393,6 +394,7 @@ public final class WindowSelector {
    * itself. It draws nothing.
    */
   public void settle() {
+    out.finishFrames();
     if (isLagging()) {
       if (last != null && chip.panel().holds(last.cells())) {
         placeText(last);

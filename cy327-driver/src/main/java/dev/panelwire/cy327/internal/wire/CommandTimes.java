@@ -13,6 +13,7 @@ import dev.panelwire.internal.link.NodeLink;
  * @param stepNanos the least time of a character or a command
  * @param lcdByteNanos each step of a slow command; see {@link Workload}
  * @param proofNanos the query and reply after a slow command, or 0 if none is sent
+ * @param keysWait whether a key may have to wait for a command, which must then be short
  */
 public record CommandTimes(
     boolean binary,
@@ -20,7 +21,18 @@ public record CommandTimes(
     long byteNanos,
     long stepNanos,
     long lcdByteNanos,
-    long proofNanos) {
+    long proofNanos,
+    boolean keysWait) {
+  /** A count of FFh would not pass a CY233. */
+  private static final int LONGEST_STRING = 254;
+
+  private static final int SHORT_STRING = 16;
+
+  /** Returns the most points that a plot string may have. */
+  public int longestString() {
+    return keysWait ? SHORT_STRING : LONGEST_STRING;
+  }
+
   /** For any command but text, given the registers from before it. */
   public long of(Cy327Command command, ChipRegisters chip) {
     int bytes = chip.format().encode(command).length;

@@ -182,7 +182,7 @@ public final class Wire implements CommandSink {
   }
 
   /** Returns how long commands take with the present format, wiring and pacing. */
-  public CommandTimes times() {
+  public CommandTimes times(boolean keysWait) {
     boolean binary = chip.format() == Encoder.BINARY;
     long byteNanos = connection.settings().byteTime().toNanos();
     long proof = ((binary ? 3 : 4) + REPLY_BYTES) * byteNanos + (onNetwork ? replyDelayNanos() : 0);
@@ -194,7 +194,8 @@ public final class Wire implements CommandSink {
         byteNanos,
         hasCts() ? stepNanos() / 2 : stepNanos(),
         waits ? limits.lcdByteNanos() : limits.lcdByteNanos() / 2,
-        provesSlowCommands() ? proof : 0);
+        provesSlowCommands() ? proof : 0,
+        keysWait);
   }
 
   /** Returns how much longer than its own bytes the last reply took. */
