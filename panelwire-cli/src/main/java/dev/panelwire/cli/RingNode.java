@@ -1,9 +1,11 @@
 package dev.panelwire.cli;
 
 import dev.panelwire.LineSettings;
+import dev.panelwire.driver.DeviceOption;
 import dev.panelwire.driver.DeviceProvider;
 import dev.panelwire.fake.FakeDevice;
 import dev.panelwire.fake.FakeKeyboard;
+import dev.panelwire.internal.provider.BuiltInProvider.CommandOption;
 import dev.panelwire.internal.provider.GivenOptions;
 import dev.panelwire.internal.provider.RingProvider;
 import dev.panelwire.internal.provider.Setup;
@@ -27,8 +29,11 @@ record RingNode(int address, String device, FakeDevice fake, Optional<FakeKeyboa
             "write ADDRESS=DEVICE, such as 3=cy308 or 0x1F=cy308?size=16x1; " + choices(devices));
       }
       DeviceProvider<?, ?> device = device(parts.group(2).strip(), devices);
+      List<DeviceOption> options =
+          ProviderOptions.of(device, "emulate").stream().map(CommandOption::option).toList();
       GivenOptions given =
-          GivenOptions.parse(Objects.requireNonNullElse(parts.group(3), ""), device);
+          GivenOptions.parse(
+              Objects.requireNonNullElse(parts.group(3), ""), device.name(), options);
       refuse(given, "belongs to the whole ring; give it as --%s", "baud", "format");
       refuse(
           given,

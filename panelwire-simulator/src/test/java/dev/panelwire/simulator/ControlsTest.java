@@ -132,6 +132,38 @@ class ControlsTest {
   }
 
   @Test
+  void keypadsShowTheirLabels() {
+    FakeCy327 panel = FakeCy327.builder().keypadLabels("123A456B789C*0#D").build();
+    try (Cy327 lcd = Cy327.open(panel.link())) {
+      lcd.matrixKeys().onPress(heard::add);
+      click(panel, "Matrix", "#");
+    }
+    int[] rows = {8, 9};
+    int[] columns = {10, 11, 12};
+    FakeRioMp fake = FakeRioMp.builder().keypad(rows, columns).keypadLabels("123*0#").build();
+    try (RioMp board = RioMp.builder().keypad(rows, columns).open(fake.link())) {
+      board.keypad().onPress(key -> heard.add(key.label()));
+      click(fake, "Keypad", "*");
+    }
+    assertThat(heard).containsExactly(new MatrixKey(14), '3');
+  }
+
+  @Test
+  void aClickThatComesAfterItsKeyModeEndedIsOnlyMissed() {
+    FakeCy327 fake = new FakeCy327();
+    try (Cy327 lcd = Cy327.open(fake.link())) {
+      lcd.matrixKeys();
+      Control.Key late = (Control.Key) find(fake, "Matrix", "7");
+      lcd.cursorKeys().onPress(heard::add);
+      late.down().run();
+      click(fake, "Cursor keys", "↑");
+    }
+    assertThat(heard).containsExactly(CursorKey.UP);
+    assertThat(fake.missedPresses()).hasSize(1);
+    assertThat(fake.violations()).isEmpty();
+  }
+
+  @Test
   void aRioMpHasWhatIsWired() {
     assertThat(new ControlSource().of(FakeRioMp.builder().build()).groups()).isEmpty();
     int[] rows = {8, 9};

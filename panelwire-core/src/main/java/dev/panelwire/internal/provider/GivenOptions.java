@@ -31,11 +31,16 @@ public record GivenOptions(Map<String, List<String>> values, boolean onCommandLi
 
   /** Reads {@code name=value&flag&...}, and refuses what the device does not take. */
   public static GivenOptions parse(String query, DeviceProvider<?, ?> device) {
+    return parse(query, device.name(), device.options());
+  }
+
+  /** Reads the same for a device that takes the common options and those listed. */
+  public static GivenOptions parse(String query, String device, List<DeviceOption> options) {
     List<String> valid = new ArrayList<>(COMMON_VALUES);
     valid.addAll(COMMON_FLAGS);
     Set<String> flags = new HashSet<>(COMMON_FLAGS);
     Set<String> repeatable = new HashSet<>();
-    for (DeviceOption option : device.options()) {
+    for (DeviceOption option : options) {
       valid.add(option.name());
       if (option.label().isEmpty()) {
         flags.add(option.name());
@@ -55,7 +60,7 @@ public record GivenOptions(Map<String, List<String>> values, boolean onCommandLi
       if (!valid.contains(name)) {
         throw new IllegalArgumentException(
             "%s has no option '%s'; choose from %s"
-                .formatted(device.name(), halves[0], String.join(", ", valid)));
+                .formatted(device, halves[0], String.join(", ", valid)));
       }
       if (!seen.add(name) && !repeatable.contains(name)) {
         throw new IllegalArgumentException("the option " + name + " is given twice; give it once");

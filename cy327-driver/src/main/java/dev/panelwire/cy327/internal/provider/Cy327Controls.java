@@ -61,10 +61,7 @@ final class Cy327Controls {
                       pin(fake, "←", 3),
                       pin(fake, "↓", 2),
                       pin(fake, "→", 4))));
-      case MATRIX ->
-          List.of(
-              Control.Group.of(
-                  "Matrix", 4, 16, n -> new Control.Key(hex(n), () -> fake.pressMatrixKey(n))));
+      case MATRIX -> List.of(Control.Group.of("Matrix", 4, 16, n -> matrixKey(fake, n)));
       case ASCII ->
           List.of(
               Control.Group.of("ASCII keys", 26, ASCII.length(), i -> ascii(fake, ASCII.charAt(i))),
@@ -75,6 +72,11 @@ final class Cy327Controls {
 
   private static Control.Key pin(FakeCy327 fake, String label, int pin) {
     return new Control.Key(label, () -> fake.pressKey(pin));
+  }
+
+  private static Control matrixKey(FakeCy327 fake, int key) {
+    String label = fake.keypadLabels().substring(key, key + 1);
+    return new Control.Key(label, () -> fake.pressMatrixKey(key));
   }
 
   private static Control logicPin(FakeCy327 fake, int pin) {

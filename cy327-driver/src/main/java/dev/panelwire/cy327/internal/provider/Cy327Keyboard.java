@@ -2,6 +2,7 @@ package dev.panelwire.cy327.internal.provider;
 
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.fake.FakeKeyboard;
+import dev.panelwire.internal.provider.KeypadLabels;
 
 /** Presses a fake's keys for typed characters, according to its present key mode. */
 record Cy327Keyboard(FakeCy327 lcd) implements FakeKeyboard {
@@ -12,26 +13,27 @@ record Cy327Keyboard(FakeCy327 lcd) implements FakeKeyboard {
 
   @Override
   public String help() {
-    return "1 to 6; 0 to F for a matrix; any character for an ASCII keyboard";
+    return "1 to 6; one of "
+        + lcd.keypadLabels()
+        + " for a matrix; any character for an ASCII keyboard";
   }
 
   @Override
   public boolean isContact(int key) {
-    boolean exists = mode() == MATRIX_MODE ? Character.digit(key, 16) >= 0 : isPin(key);
+    boolean exists = mode() == MATRIX_MODE ? matrixKey(key) >= 0 : isPin(key);
     return exists && lcd.isScanning() && mode() != ASCII_MODE;
   }
 
   @Override
   public void press(int key) {
-    int digit = Character.digit(key, 16);
     if (mode() == ASCII_MODE) {
       lcd.typeKey((char) (key == '\n' ? '\r' : key == DELETE ? '\b' : key));
-    } else if (mode() == MATRIX_MODE && digit >= 0) {
-      lcd.pressMatrixKey(digit);
+    } else if (mode() == MATRIX_MODE && matrixKey(key) >= 0) {
+      lcd.pressMatrixKey(matrixKey(key));
     } else if (isContact(key)) {
-      lcd.holdKey(digit);
+      lcd.holdKey(key - '0');
     } else if (isPin(key)) {
-      lcd.pressKey(digit); // The trace says why it is not seen.
+      lcd.pressKey(key - '0'); // The trace says why it is not seen.
     }
   }
 
@@ -45,6 +47,10 @@ record Cy327Keyboard(FakeCy327 lcd) implements FakeKeyboard {
   @Override
   public boolean isLocked() {
     return lcd.isKeyboardLocked();
+  }
+
+  private int matrixKey(int key) {
+    return KeypadLabels.indexOf(lcd.keypadLabels(), key);
   }
 
   private int mode() {

@@ -43,7 +43,10 @@ final class RioControls {
     int row = n / columns;
     int column = n % columns;
     return new Control.Key(
-        hex(n), false, () -> fake.holdKey(row, column), () -> fake.releaseKey(row, column));
+        fake.keypadLabels().substring(n, n + 1),
+        false,
+        () -> fake.holdKey(row, column),
+        () -> fake.releaseKey(row, column));
   }
 
   private static Control pot(FakeRioMp fake, int n) {

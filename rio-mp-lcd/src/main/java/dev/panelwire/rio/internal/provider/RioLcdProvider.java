@@ -14,6 +14,7 @@ import dev.panelwire.internal.check.Checks;
 import dev.panelwire.internal.probe.Experiments;
 import dev.panelwire.internal.probe.Probe;
 import dev.panelwire.internal.provider.BuiltInProvider;
+import dev.panelwire.internal.provider.KeypadLabels;
 import dev.panelwire.rio.Firmata;
 import dev.panelwire.rio.fake.FakeBackpack;
 import dev.panelwire.rio.fake.FakeHd44780;
@@ -125,7 +126,9 @@ public final class RioLcdProvider implements BuiltInProvider<Hd44780, FakeDevice
 
   @Override
   public List<CommandOption> commandOptions() {
-    return List.of(new CommandOption("emulate", RioParts.OPTION, other -> PARTS_NEED_FIRMATA));
+    return List.of(
+        new CommandOption("emulate", RioParts.OPTION, other -> PARTS_NEED_FIRMATA),
+        KeypadLabels.OPTION);
   }
 
   @Override
@@ -166,6 +169,9 @@ public final class RioLcdProvider implements BuiltInProvider<Hd44780, FakeDevice
     }
     if (!firmata(setup) && setup.has(RioParts.OPTION)) {
       throw new IllegalArgumentException(PARTS_NEED_FIRMATA);
+    }
+    if (!firmata(setup) && setup.has(KeypadLabels.OPTION.option())) {
+      throw new IllegalArgumentException(RioParts.LABELS_NEED_KEYPAD);
     }
     if (firmata(setup) && setup.line().baud() != FIRMATA_BAUD) {
       throw new IllegalArgumentException(

@@ -3,6 +3,7 @@ package dev.panelwire.rio.internal.provider;
 import dev.panelwire.driver.DeviceOption;
 import dev.panelwire.driver.DeviceSetup;
 import dev.panelwire.fake.FakeKeyboard;
+import dev.panelwire.internal.provider.KeypadLabels;
 import dev.panelwire.rio.fake.FakeRioMp;
 import dev.panelwire.rio.fake.FakeRioMpBuilder;
 import java.util.Arrays;
@@ -19,9 +20,12 @@ final class RioParts {
       DeviceOption.values(
           "wire", "PART=PINS", "Connect a part to the Firmata board, such as buttons=8,9.");
 
+  static final String LABELS_NEED_KEYPAD = "--keypad needs --bridge firmata and --wire keypad=PINS";
+
   private static final int KEYPAD_ROWS = 4;
 
   private final Map<String, int[]> parts = new TreeMap<>();
+  private final Optional<String> labels;
 
   RioParts(DeviceSetup setup) {
     for (String wire : setup.values(OPTION)) {
@@ -32,10 +36,15 @@ final class RioParts {
       parts.put(
           halves[0], Stream.of(halves[1].split(",", -1)).mapToInt(Integer::parseInt).toArray());
     }
+    labels = KeypadLabels.given(setup);
+    if (labels.isPresent() && !parts.containsKey("keypad")) {
+      throw new IllegalArgumentException(LABELS_NEED_KEYPAD);
+    }
   }
 
   void wire(FakeRioMpBuilder board) {
     parts.forEach((part, pins) -> wire(board, part, pins));
+    labels.ifPresent(board::keypadLabels);
   }
 
   private static void wire(FakeRioMpBuilder board, String part, int[] pins) {
@@ -82,7 +91,7 @@ final class RioParts {
   Optional<FakeKeyboard> keyboard(FakeRioMp board) {
     int columns = Math.max(0, parts.getOrDefault("keypad", new int[0]).length - KEYPAD_ROWS);
     return columns > 0 || parts.containsKey("buttons")
-        ? Optional.of(new RioKeyboard(board, columns))
+        ? Optional.of(new RioKeyboard(board, columns, labels.isPresent()))
         : Optional.empty();
   }
 }
