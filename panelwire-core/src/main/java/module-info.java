@@ -15,6 +15,7 @@ module dev.panelwire {
   exports dev.panelwire.fake;
   exports dev.panelwire.keys;
   exports dev.panelwire.screen;
+  exports dev.panelwire.terminal;
   exports dev.panelwire.internal.check to
       dev.panelwire.c10607,
       dev.panelwire.cherry,
