@@ -51,7 +51,6 @@
     <dependency>
       <groupId>dev.panelwire</groupId>
       <artifactId>panelwire-simulator</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.panelwire</groupId>

@@ -9,6 +9,7 @@ module dev.panelwire.examples {
   requires dev.panelwire.cy308;
   requires dev.panelwire.cy327;
   requires dev.panelwire.rio;
+  requires dev.panelwire.simulator;
 
   provides dev.panelwire.driver.DeviceProvider with
       org.example.pole.PoleProvider;
