@@ -29,6 +29,10 @@ final class Lcd {
   private final int stride;
   private final boolean[] pixels;
   private final int[] cells;
+
+  /** Whether graphics have set or cleared each pixel since a character was written there. */
+  private final boolean[] painted;
+
   private final Area allPixels;
   private Area allCells;
   private int cellWidth = NARROW;
@@ -39,6 +43,7 @@ final class Lcd {
     this.height = height;
     stride = width / NARROW;
     pixels = new boolean[width * height];
+    painted = new boolean[pixels.length];
     cells = new int[stride * (height / CELL_HEIGHT)];
     allPixels = new Area(0, 0, width - 1, height - 1);
     allCells = wholeCells();
@@ -117,6 +122,7 @@ final class Lcd {
   void set(int x, int line, boolean dark) {
     if (allPixels.contains(x, line)) {
       pixels[line * width + x] = dark;
+      painted[line * width + x] = true;
       drawn = true;
       markIfHidden(line / CELL_HEIGHT, x / cellWidth);
     }
@@ -130,6 +136,7 @@ final class Lcd {
     }
     for (int line = on.top(); line <= on.bottom(); line++) {
       Arrays.fill(pixels, line * width + on.left(), line * width + on.right() + 1, dark);
+      Arrays.fill(painted, line * width + on.left(), line * width + on.right() + 1, true);
     }
     drawn = true;
     for (int row = on.top() / CELL_HEIGHT; row <= on.bottom() / CELL_HEIGHT; row++) {
@@ -143,9 +150,20 @@ final class Lcd {
   private void markIfHidden(int row, int column) {
     if (allCells.contains(column, row)
         && written(row, column) != ' '
-        && Glyphs.isHidden(written(row, column), dots(row, column), cellWidth)) {
+        && (isPaintedOver(row, column)
+            || Glyphs.isHidden(written(row, column), dots(row, column), cellWidth))) {
       cells[row * stride + column] |= HIDDEN;
     }
+  }
+
+  private boolean isPaintedOver(int row, int column) {
+    int corner = row * CELL_HEIGHT * width + column * cellWidth;
+    for (int i = 0; i < CELL_HEIGHT * cellWidth; i++) {
+      if (!painted[corner + i / cellWidth * width + i % cellWidth]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the character that the chip wrote in a cell, or a space if it is hidden. */
@@ -206,6 +224,7 @@ final class Lcd {
     int corner = row * CELL_HEIGHT * width + column * cellWidth;
     for (int y = 0; y < CELL_HEIGHT; y++) {
       System.arraycopy(glyph, y * cellWidth, pixels, corner + y * width, cellWidth);
+      Arrays.fill(painted, corner + y * width, corner + y * width + cellWidth, false);
     }
     cells[row * stride + column] = Glyphs.symbol(code);
     drawn = true;
@@ -235,6 +254,7 @@ final class Lcd {
     int to = toRow * CELL_HEIGHT * width + toColumn * cellWidth;
     for (int y = 0; y < CELL_HEIGHT; y++) {
       System.arraycopy(pixels, from + y * width, pixels, to + y * width, count * cellWidth);
+      System.arraycopy(painted, from + y * width, painted, to + y * width, count * cellWidth);
     }
   }
 
