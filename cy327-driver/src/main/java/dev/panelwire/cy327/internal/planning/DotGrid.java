@@ -2,6 +2,7 @@ package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.cy327.internal.state.Panel;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The dots that are wanted, and which of them are wrong so far. They are held as the chip holds
@@ -126,10 +127,13 @@ final class DotGrid {
     return isFree(region, dark, false);
   }
 
-  /** Returns whether a shape may be painted, even if some dots must then be painted again. */
-  boolean allows(Shape shape) {
-    for (Region part : shape.parts()) {
-      if (!isFree(part, shape.dark(), mayFlicker)) {
+  /**
+   * Returns whether the parts of a shape may be painted, even if some dots must then be painted
+   * again.
+   */
+  boolean allows(List<Region> parts, boolean dark) {
+    for (Region part : parts) {
+      if (!isFree(part, dark, mayFlicker)) {
         return false;
       }
     }
@@ -176,9 +180,9 @@ final class DotGrid {
     return new Region(left, top, right, bottom);
   }
 
-  /** Paints the part of a shape that lies within some whole bytes. */
-  void paint(Shape shape, Region limits) {
-    for (Region whole : shape.parts()) {
+  /** Paints the parts of a shape as far as they lie within some whole bytes. */
+  void paint(List<Region> parts, boolean dark, Region limits) {
+    for (Region whole : parts) {
       Region part = whole.within(limits);
       if (part.isEmpty()) {
         continue;
@@ -187,7 +191,7 @@ final class DotGrid {
         int mask = mask(column, part.left(), part.right());
         for (int y = part.top(); y <= part.bottom(); y++) {
           int i = y * stride + column;
-          wrong[i] = (wrong[i] & ~mask) | (others(i, shape.dark()) & mask);
+          wrong[i] = (wrong[i] & ~mask) | (others(i, dark) & mask);
         }
       }
     }

@@ -21,7 +21,7 @@ final class DotPlanner {
     Details details = new Details(grid, times);
     for (Region patch : Patches.of(grid, grid.all(), ROW_GAP, COLUMN_GAP)) {
       for (Shape shape : ShapeSearch.choose(grid, times, details, patch)) {
-        grid.paint(shape, grid.all());
+        grid.paint(shape.parts(), shape.dark(), grid.all());
         shape.send(out, grid);
       }
     }

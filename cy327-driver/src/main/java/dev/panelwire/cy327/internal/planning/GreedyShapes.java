@@ -48,7 +48,7 @@ final class GreedyShapes {
         Shape shape = trimmed(best.shape);
         long saving = saving(shape, maySpoil);
         if (saving >= best.saving) {
-          grid.paint(shape, patch);
+          grid.paint(shape.parts(), shape.dark(), patch);
           painted.add(shape);
         } else if (saving > 0) {
           offers.add(new Offer(shape, saving));
@@ -71,7 +71,9 @@ final class GreedyShapes {
   }
 
   private long saving(Shape shape, boolean maySpoil) {
-    if (!((maySpoil && shape.solid()) ? grid.allows(shape) : isHarmless(shape))) {
+    if (!((maySpoil && shape.solid())
+        ? grid.allows(shape.parts(), shape.dark())
+        : isHarmless(shape))) {
       return 0;
     }
     // One more byte to the right, where a raster line may have to start anew.
@@ -79,7 +81,7 @@ final class GreedyShapes {
     Region reach = box.columns(box.left(), box.right() + Byte.SIZE).within(patch);
     int[] saved = grid.save(reach);
     long before = guess(reach);
-    grid.paint(shape, patch);
+    grid.paint(shape.parts(), shape.dark(), patch);
     long saving = before - guess(reach) - (SPOILING - 1) * byteTime * spoiled(reach, saved);
     grid.restore(reach, saved);
     return saving - shape.time(times, grid);

@@ -52,14 +52,16 @@ final class ShapeSearch {
 
   private void tryAfterCovering(boolean dark) {
     Shape cover = new Shape(grid.trim(patch, dark), dark, true);
-    if (!cover.region().isEmpty() && cover.time(times, grid) < bestTime && grid.allows(cover)) {
+    if (!cover.region().isEmpty()
+        && cover.time(times, grid) < bestTime
+        && grid.allows(cover.parts(), cover.dark())) {
       tryGreedy(List.of(cover), true);
     }
   }
 
   private void tryGreedy(List<Shape> first, boolean maySpoil) {
     List<Shape> shapes = new ArrayList<>(first);
-    first.forEach(shape -> grid.paint(shape, patch));
+    first.forEach(shape -> grid.paint(shape.parts(), shape.dark(), patch));
     shapes.addAll(new GreedyShapes(grid, times, patch).paint(maySpoil));
     grid.restore(patch, start);
     consider(shapes);
@@ -68,7 +70,7 @@ final class ShapeSearch {
   private void consider(List<Shape> shapes) {
     long time = timeOf(shapes);
     if (time < bestTime) {
-      shapes.forEach(shape -> grid.paint(shape, patch));
+      shapes.forEach(shape -> grid.paint(shape.parts(), shape.dark(), patch));
       long least = details.leastTime(patch);
       time += time + least < bestTime ? details.time(patch) : least;
       grid.restore(patch, start);
