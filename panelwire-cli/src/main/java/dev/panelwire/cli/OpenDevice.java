@@ -101,6 +101,18 @@ final class OpenDevice<D extends TextDisplay, F extends FakeDevice> implements A
     link.clock().sleep(time);
   }
 
+  /** Returns the time on the link's clock. */
+  long nanoTime() {
+    return link.clock().nanoTime();
+  }
+
+  /** Throws if the link is lost and is not being reconnected. */
+  void checkLink() {
+    if (!outages.recovery().reconnects()) {
+      outages.check();
+    }
+  }
+
   private void closeAtShutdown() {
     stoppable.stopSoon();
     try {

@@ -30,6 +30,14 @@ final class StandardOutput extends OutputStream {
     }
   }
 
+  /** Throws once output has been lost, so that {@link java.io.PrintWriter#checkError} tells. */
+  @Override
+  public void flush() throws IOException {
+    if (failure != null) {
+      throw new IOException(failure);
+    }
+  }
+
   /**
    * Returns why output was lost, unless its reader had merely left, as {@code head} does. Java
    * tells that only in words.

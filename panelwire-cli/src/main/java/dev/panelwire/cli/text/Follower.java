@@ -2,8 +2,10 @@ package dev.panelwire.cli.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,20 @@ public final class Follower {
       throw new IllegalArgumentException(failure);
     }
     return null;
+  }
+
+  /** Waits at most so long, and returns whether {@link #next} would return at once. */
+  public synchronized boolean await(Duration time) throws InterruptedException {
+    long deadline = System.nanoTime() + time.toNanos();
+    while (!changed && !ended && deadline - System.nanoTime() > 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    }
+    return changed || ended;
+  }
+
+  /** Returns whether the stream has ended well, and its last screen has been taken. */
+  public synchronized boolean isOver() {
+    return ended && !changed && failure == null;
   }
 
   private void read(InputStream in, String source) {
