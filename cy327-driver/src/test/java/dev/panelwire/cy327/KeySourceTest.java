@@ -92,6 +92,18 @@ class KeySourceTest {
     assertThat(types()).startsWith(PRESS).endsWith(RELEASE).containsOnlyOnce(PRESS, RELEASE);
   }
 
+  @ParameterizedTest
+  @CsvSource({"TWO_WAY", "CY233"})
+  void typingGoesOnAfterAPowerCut(Wiring wiring) {
+    Cy327 lcd = wiring.open(Cy327.builder().recovery(Recovery.reconnect()), fake, 2400);
+    lcd.matrixKeys().keySource().onEvent(events::add);
+    fake.pressMatrixKey(7);
+    fake.powerCycle();
+    fake.advance(ofSeconds(60));
+    fake.pressMatrixKey(7);
+    assertThat(presses()).containsExactly(Key.of('7'), Key.of('7'));
+  }
+
   @Test
   void cursorKeysMoveAndDecide() {
     KeySource keys = Cy327.open(fake.link()).cursorKeys().keySource();
@@ -138,7 +150,7 @@ class KeySourceTest {
     fake.pressMatrixKey(7);
     fake.advance(ofMillis(300));
     assertThat(presses()).containsExactly(Key.of('7'));
-    assertThat(fake.received().length).isLessThanOrEqualTo(8);
+    assertThat(fake.received()).containsExactly(3, 'K', 1, 0, 3, '?', 1, 4);
   }
 
   @Test

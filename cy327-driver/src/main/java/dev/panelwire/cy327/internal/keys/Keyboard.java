@@ -3,6 +3,7 @@ package dev.panelwire.cy327.internal.keys;
 import static dev.panelwire.cy327.internal.keys.KeyProtocol.ALL_HIGH;
 import static dev.panelwire.cy327.internal.keys.KeyProtocol.NO_KEY;
 
+import dev.panelwire.LinkException;
 import dev.panelwire.PanelwireException;
 import dev.panelwire.cy327.ModeBit.Communication;
 import dev.panelwire.cy327.internal.planning.DirectCommands;
@@ -328,7 +329,15 @@ public final class Keyboard {
   /** For a report that is no press: a key that is still down, or an image that is no key's. */
   private void acknowledgeLater(Press press) {
     Duration pause = Duration.ofNanos(held.pause(press.key(), now()));
-    connection.timers().schedule(pause, () -> acknowledge(press));
+    connection.timers().schedule(pause, () -> acknowledgeIfReachable(press));
+  }
+
+  private void acknowledgeIfReachable(Press press) {
+    try {
+      acknowledge(press);
+    } catch (LinkException e) {
+      LOG.debug("{}: a held key was not acknowledged: {}", connection, e.getMessage());
+    }
   }
 
   private void acknowledge(Press press) {
