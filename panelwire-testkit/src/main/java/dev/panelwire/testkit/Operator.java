@@ -6,8 +6,10 @@ import dev.panelwire.fake.FakeKeys.Group;
 import dev.panelwire.keys.Key;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ public final class Operator {
 
   /** How much longer to watch a screen that keeps changing. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  /** A row of labels that holds a live value may never look the same again. */
+  private static final int MOST_MOVES = 32;
 
   private final FakeDevice fake;
   private final FakeKeys keys;
@@ -90,7 +95,10 @@ public final class Operator {
     return work(groupWith(key), key, positive(time));
   }
 
-  /** Presses the one soft key whose whole label, as the screen shows it, is this. */
+  /**
+   * Presses the one key whose whole label, as the screen shows it, is this. Without soft keys, that
+   * is the digit before the label, or SELECT once DOWN has moved the mark to it.
+   */
   public Operator pressLabelled(String label) {
     return workLabelled(label, Duration.ZERO);
   }
@@ -133,17 +141,37 @@ public final class Operator {
     String wanted = "the key labelled \"" + label + "\"";
     List<String> found = new ArrayList<>();
     for (Group group : groups(wanted)) {
-      SoftKeyLabels labels = SoftKeyLabels.read(group, fake.rows());
-      List<Integer> numbers = labels.numbersOf(label.strip());
-      if (numbers.size() == 1) {
-        return work(group, Key.soft(numbers.get(0)), time);
+      Set<LabelRow> seen = new LinkedHashSet<>();
+      LabelRow row = LabelRow.read(group, fake.rows());
+      while (seen.add(row) && seen.size() <= MOST_MOVES) {
+        List<Key> labelled = row.keysOf(label.strip());
+        if (labelled.size() > 1) {
+          throw failure(wanted, "more than one has it.\n" + describe(group, Set.of(row)));
+        }
+        if (!labelled.isEmpty() && labelled.get(0) != Key.Action.DOWN) {
+          return work(group, labelled.get(0), time);
+        }
+        if (row.hasMark()) {
+          work(group, Key.Action.DOWN, Duration.ZERO);
+          row = LabelRow.read(group, fake.rows());
+        }
       }
-      if (numbers.size() > 1) {
-        throw failure(wanted, "soft keys " + numbers + " all have it; use press(Key.soft(n)).");
-      }
-      found.add("Labels (" + group.name() + "): " + labels);
+      found.add(describe(group, seen));
     }
     throw failure(wanted, "there is none.\n" + String.join("\n", found));
+  }
+
+  private static String describe(Group group, Set<LabelRow> rows) {
+    List<String> labels = new ArrayList<>();
+    for (LabelRow row : rows) {
+      for (LabelRow.Label label : row.labels()) {
+        labels.add('"' + label.text() + '"' + (row.hasMark() ? "" : " on " + name(label.key())));
+      }
+    }
+    return "Labels (%s): %s"
+        .formatted(
+            group.name(),
+            labels.isEmpty() ? "none" : String.join(", ", new LinkedHashSet<>(labels)));
   }
 
   private Operator work(Group group, Key key, Duration time) {

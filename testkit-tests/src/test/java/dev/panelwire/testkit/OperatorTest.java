@@ -99,8 +99,10 @@ class OperatorTest {
       lcd.softKeys().label(1, "Stop").label(2, "Menu").label(4, "Menu").onPress(heard::add);
       assertThatThrownBy(() -> operator.pressLabelled("Sto"))
           .isInstanceOf(AssertionError.class)
-          .hasMessageContainingAll("\"Sto\"", "1 \"Stop\", 2 \"Menu\", 4 \"Menu\"", "|Idle ");
-      assertThatThrownBy(() -> operator.pressLabelled("Menu")).hasMessageContaining("[2, 4]");
+          .hasMessageContainingAll(
+              "\"Sto\"", "\"Stop\" on soft key 1, \"Menu\" on soft key 2", "|Idle ");
+      assertThatThrownBy(() -> operator.pressLabelled("Menu"))
+          .hasMessageContainingAll("more than one", "\"Menu\" on soft key 4");
       assertThatThrownBy(() -> operator.using("matrix").press(Key.soft(1)))
           .hasMessageContainingAll("\"matrix\"", "Keys that are on (soft): soft key 1,");
       lcd.matrixKeys().onPress(heard::add);
