@@ -2,6 +2,8 @@ package dev.panelwire.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.c10607.C10607;
+import dev.panelwire.c10607.fake.FakeC10607;
 import dev.panelwire.cy327.Cy327;
 import dev.panelwire.cy327.fake.FakeCy327;
 import dev.panelwire.keys.Key;
@@ -15,7 +17,6 @@ import dev.panelwire.screen.Screen;
 import dev.panelwire.testkit.Operator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Core's inputs, worked by a fake's own keys. */
@@ -51,6 +52,15 @@ class InputsOnFakesTest {
       assertThat(fake.text()).containsPattern(">Volume +749.5 ml");
     }
     assertThat(fake.violations()).isEmpty();
+  }
+
+  @Test
+  void onSevenSegmentsTheMarkIsNotTakenForAMinusSign() {
+    FakeC10607 fake = new FakeC10607();
+    try (C10607 digits = C10607.open(fake.link())) {
+      new Menu().item(new NumberInput("Volume", 0, 750).decimals(1).value(500)).showOn(Screen.on(digits));
+      assertThat(fake.text()).isEqualTo("_500.0");
+    }
   }
 
   @Test

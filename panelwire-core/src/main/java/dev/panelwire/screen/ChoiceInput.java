@@ -134,7 +134,7 @@ public final class ChoiceInput<T> implements Input {
 
     @Override
     public void draw(Page area) {
-      InputRows.list(area, labels.size(), marked, labels::get);
+      InputRows.list(area, labels.size(), marked, InputRows.CARET, labels::get);
     }
 
     private Outcome<Integer> mark(int index) {

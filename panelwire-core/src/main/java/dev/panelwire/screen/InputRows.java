@@ -67,11 +67,15 @@ final class InputRows {
     }
   }
 
-  /** Draws the page of a list that has the marked item. */
-  static void list(Page page, int count, int marked, IntFunction<String> label) {
+  /**
+   * Draws the page of a list that has the marked item.
+   *
+   * @param spareMark the mark on a display without {@code >}; before a value, {@code -} is a sign
+   */
+  static void list(Page page, int count, int marked, String spareMark, IntFunction<String> label) {
     int rows = page.size().rows();
     int first = marked / rows * rows;
-    String mark = page.surface.hasAll(">") ? ">" : "-";
+    String mark = page.surface.hasAll(">") ? ">" : spareMark;
     for (int i = first; i < Math.min(first + rows, count); i++) {
       line(page, i - first, (i == marked ? mark : " ") + label.apply(i));
     }

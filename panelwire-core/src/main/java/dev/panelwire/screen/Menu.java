@@ -254,7 +254,9 @@ public final class Menu implements Input {
     }
     Level now = level;
     List<Item> shown = List.copyOf(now.items());
-    InputRows.list(area, shown.size(), now.marked(), i -> shown.get(i).label().get());
+    boolean hasValue = !shown.isEmpty() && shown.get(now.marked()).input() != null;
+    String spareMark = hasValue ? InputRows.CARET : "-";
+    InputRows.list(area, shown.size(), now.marked(), spareMark, i -> shown.get(i).label().get());
     int rows = area.size().rows();
     int width = area.size().columns() - 1;
     int first = now.marked() / rows * rows;

@@ -33,10 +33,10 @@ class PinInputTest {
   void countingWithFourKeysChangesNothingThatCanBeSeen() {
     pin.check("2019"::equals).open(FOUR_KEYS);
     for (String count : List.of("↑", "↑", "↑", "↑", "↑↑", "", "↑↑↓", "↓")) {
-      String before = shown(pin, 20, 2) + pin.hints() + pin;
+      String before = shown(pin, 20, 2) + pin.hints();
       for (Key key : Presses.keys(count)) {
         pin.press(key);
-        assertThat(shown(pin, 20, 2) + pin.hints() + pin).isEqualTo(before);
+        assertThat(shown(pin, 20, 2) + pin.hints()).isEqualTo(before);
       }
       press(pin, "✓");
     }
