@@ -58,7 +58,9 @@ class InputsOnFakesTest {
   void onSevenSegmentsTheMarkIsNotTakenForAMinusSign() {
     FakeC10607 fake = new FakeC10607();
     try (C10607 digits = C10607.open(fake.link())) {
-      new Menu().item(new NumberInput("Volume", 0, 750).decimals(1).value(500)).showOn(Screen.on(digits));
+      new Menu()
+          .item(new NumberInput("Volume", 0, 750).decimals(1).value(500))
+          .showOn(Screen.on(digits));
       assertThat(fake.text()).isEqualTo("_500.0");
     }
   }
