@@ -52,6 +52,12 @@ final class DotGrid {
     wrong[i] = ((dark ^ darkNow) | unknownNow) & ~kept[i];
   }
 
+  /** Returns a copy of all that a search depends on. */
+  int[][] snapshot() {
+    int[] setup = {panel.width(), panel.height(), panel.cellWidth(), mayFlicker ? 1 : 0};
+    return new int[][] {setup, wanted.clone(), wrong.clone(), unknown.clone(), kept.clone()};
+  }
+
   Region all() {
     return new Region(0, 0, panel.width() - 1, panel.height() - 1);
   }

@@ -2,6 +2,10 @@ package dev.panelwire.cy327.internal.planning;
 
 import dev.panelwire.cy327.internal.wire.CommandSink;
 import dev.panelwire.cy327.internal.wire.CommandTimes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends commands that put a grid's wrong dots right: first outlines, fills and erases, which {@link
@@ -16,15 +20,28 @@ final class DotPlanner {
 
   private DotPlanner() {}
 
-  /** The grid is used up. */
-  static void send(DotGrid grid, CommandTimes times, CommandSink out) {
+  /** The grid is used up. With {@code last}, a search that was just made is not made again. */
+  static void send(DotGrid grid, CommandTimes times, CommandSink out, @Nullable LastSearch last) {
     Details details = new Details(grid, times);
+    Supplier<List<Shape>> search = () -> search(grid, times, details);
+    for (Shape shape : last == null ? search.get() : last.shapesFor(grid, times, search)) {
+      grid.paint(shape.parts(), shape.dark(), grid.all());
+      shape.send(out, grid);
+    }
+    details.send(out);
+  }
+
+  /** Leaves the grid as it was. */
+  private static List<Shape> search(DotGrid grid, CommandTimes times, Details details) {
+    int[] start = grid.save(grid.all());
+    List<Shape> shapes = new ArrayList<>();
     for (Region patch : Patches.of(grid, grid.all(), ROW_GAP, COLUMN_GAP)) {
       for (Shape shape : ShapeSearch.choose(grid, times, details, patch)) {
         grid.paint(shape.parts(), shape.dark(), grid.all());
-        shape.send(out, grid);
+        shapes.add(shape);
       }
     }
-    details.send(out);
+    grid.restore(grid.all(), start);
+    return shapes;
   }
 }

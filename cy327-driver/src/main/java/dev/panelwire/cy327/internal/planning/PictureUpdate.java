@@ -34,6 +34,7 @@ final class PictureUpdate {
   private final Cells area;
   private final Flicker flicker;
   private final List<WindowState> windows;
+  private final @Nullable LastSearch lastSearch;
 
   private PictureUpdate(
       Wire wire,
@@ -41,7 +42,8 @@ final class PictureUpdate {
       Picture wanted,
       Cells area,
       Flicker flicker,
-      List<WindowState> windows) {
+      List<WindowState> windows,
+      @Nullable LastSearch lastSearch) {
     this.wire = wire;
     this.stoppable = stoppable;
     this.times = wire.times(stoppable != null);
@@ -51,18 +53,20 @@ final class PictureUpdate {
     this.area = area;
     this.flicker = flicker;
     this.windows = windows;
+    this.lastSearch = lastSearch;
   }
 
   /** Updates some cells, through the sink if there is one. */
   static void send(
       Wire wire, Picture wanted, Cells cells, Flicker flicker, @Nullable StoppableSink sink) {
-    new PictureUpdate(wire, sink, wanted, cells, flicker, List.of()).send();
+    new PictureUpdate(wire, sink, wanted, cells, flicker, List.of(), null).send();
   }
 
   /** Updates the whole panel, on which these windows may have frames and waves. */
-  static void sendAll(Wire wire, Picture wanted, List<WindowState> windows, Flicker flicker) {
+  static void sendAll(
+      Wire wire, Picture wanted, List<WindowState> windows, Flicker flicker, LastSearch last) {
     Cells withEdges = new Cells(0, 0, wanted.panel().columns(), wanted.panel().rows());
-    new PictureUpdate(wire, null, wanted, withEdges, flicker, windows).send();
+    new PictureUpdate(wire, null, wanted, withEdges, flicker, windows, last).send();
   }
 
   private void send() {
@@ -125,7 +129,7 @@ final class PictureUpdate {
     new TextUpdate(draft, times, wanted, whole).send(wipe, flicker);
     DotGrid grid = new DotGrid(panel, flicker == Flicker.ALLOWED);
     new DotsToSend(wanted, draft.picture(), frames).describe(grid, area);
-    DotPlanner.send(grid, times, draft);
+    DotPlanner.send(grid, times, draft, lastSearch);
     frames.send(draft);
     return draft;
   }

@@ -36,6 +36,7 @@ public final class StateUpdate {
   private final Wire wire;
   private final Windows windows;
   private final WindowSelector selector;
+  private final LastSearch lastRestore = new LastSearch();
   private Settings settings = Settings.UNKNOWN;
 
   /** Whether the panel may be cleared when all of it is next sent. */
@@ -76,7 +77,7 @@ public final class StateUpdate {
       return false;
     }
     sendSettings();
-    PictureUpdate.sendAll(wire, wanted.picture(), windows.on(wire.panel()), restoring);
+    PictureUpdate.sendAll(wire, wanted.picture(), windows.on(wire.panel()), restoring, lastRestore);
     if (settings == Settings.UNKNOWN) {
       sendRawPlaces();
     }
