@@ -2,6 +2,7 @@ package dev.panelwire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.panelwire.cy233.Cy233Network;
 import dev.panelwire.cy327.Cy327;
 import dev.panelwire.cy327.MatrixKey;
 import dev.panelwire.cy327.fake.FakeCy327;
@@ -13,6 +14,7 @@ import dev.panelwire.internal.provider.Providers;
 import dev.panelwire.internal.provider.Setup;
 import dev.panelwire.rio.RioMp;
 import dev.panelwire.rio.lcd.LcdPins;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -75,6 +77,20 @@ class EmulateKeypadTest {
       device.type("g");
       device.err.await("no such key: type one of " + LABELS);
     }
+  }
+
+  @Test
+  void aNodesMatrixIsTypedByItsLabels() throws Exception {
+    try (Emulation ring = Emulation.of("cy233", "--listen=0", "--node=4=cy327?keypad=" + LABELS);
+        Cy233Network network = Cy233Network.open(ring.address());
+        Cy327 lcd = Cy327.open(network.node(4))) {
+      var keys = lcd.matrixKeys();
+      lcd.write(0, 0, "Ready");
+      ring.out.await("│Ready");
+      ring.type("#");
+      assertThat(keys.read(Duration.ofSeconds(30))).contains(new MatrixKey(14));
+    }
+    Run.of("emulate", "cy327", "--listen=0", "--keypad=12").failsWith(2, "16 keys", "2 labels");
   }
 
   @Test

@@ -19,6 +19,7 @@ import dev.panelwire.internal.probe.Experiments;
 import dev.panelwire.internal.probe.Probe;
 import dev.panelwire.internal.probe.Report;
 import dev.panelwire.internal.provider.BuiltInProvider;
+import dev.panelwire.internal.provider.KeypadLabels;
 import dev.panelwire.internal.provider.SharedOptions;
 import dev.panelwire.keys.KeySource;
 import java.util.List;
@@ -68,7 +69,9 @@ public final class Cy327Provider implements BuiltInProvider<Cy327, FakeCy327>, E
   @Override
   public FakeCy327 fake(DeviceSetup setup) {
     checkFormat(setup);
-    return FakeCy327.builder()
+    FakeCy327.Builder builder = FakeCy327.builder();
+    KeypadLabels.given(setup).ifPresent(builder::keypadLabels);
+    return builder
         .readings(SharedOptions.readings(setup, Cy327Reading.values()))
         .panel(width(setup.size()), height(setup.size()))
         .build();
@@ -94,7 +97,8 @@ public final class Cy327Provider implements BuiltInProvider<Cy327, FakeCy327>, E
   @Override
   public List<CommandOption> commandOptions() {
     return List.of(
-        new CommandOption("probe", DRIVE_PINS, other -> "--drive-pins does not apply to " + other));
+        new CommandOption("probe", DRIVE_PINS, other -> "--drive-pins does not apply to " + other),
+        KeypadLabels.OPTION);
   }
 
   @Override
