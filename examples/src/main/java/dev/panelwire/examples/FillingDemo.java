@@ -26,26 +26,38 @@ public final class FillingDemo {
   private static final int BOTTLES_BETWEEN_JAMS = 12;
 
   private final FillingTerminal panel;
+  private final Clock clock;
   private final Clock.Worker worker;
   private final Random random = new Random(1);
+  private long due;
   private int steps;
 
-  private FillingDemo(FillingTerminal panel, Clock.Worker worker) {
+  private FillingDemo(FillingTerminal panel, Clock clock) {
     this.panel = panel;
-    this.worker = worker;
+    this.clock = clock;
+    this.worker = clock.newWorker("filling machine");
+    this.due = clock.nanoTime();
   }
 
-  /** Feeds a terminal with a machine's values until the worker is closed. */
-  static void simulate(FillingTerminal panel, Clock.Worker worker) {
+  /** Feeds a terminal with a machine's values until the returned worker is closed. */
+  static Clock.Worker simulate(FillingTerminal panel, Clock clock) {
     panel.weighed(0);
-    new FillingDemo(panel, worker).step();
+    FillingDemo machine = new FillingDemo(panel, clock);
+    machine.tick();
+    return machine.worker;
+  }
+
+  /** Makes up for the steps that fell due while the fake's wire was busy. */
+  private void tick() {
+    for (; due <= clock.nanoTime(); due += STEP.toNanos()) {
+      if (panel.running()) {
+        step();
+      }
+    }
+    worker.schedule(STEP, this::tick);
   }
 
   private void step() {
-    worker.schedule(STEP, this::step);
-    if (!panel.running()) {
-      return;
-    }
     int bottle = steps / STEPS_FOR_A_BOTTLE + 1;
     int stage = steps++ % STEPS_FOR_A_BOTTLE;
     if (stage <= STEPS_TO_FILL) {
@@ -72,7 +84,7 @@ public final class FillingDemo {
   }
 
   static Cy327 open(FakeCy327 fake) {
-    return Cy327.builder().binary().recovery(Recovery.reconnect()).open(fake.link());
+    return Cy327.builder().binary().baud(9600).recovery(Recovery.reconnect()).open(fake.link());
   }
 
   static RioMp open(FakeRioMp fake) {
@@ -94,11 +106,10 @@ public final class FillingDemo {
 
   private static void show(FakeDevice fake, FillingTerminal panel) throws InterruptedException {
     System.out.println("A, B, C and D are the keys of the labels. * is the point, and # accepts.");
-    try (Clock.Worker machine = fake.clock().newWorker("filling machine")) {
-      simulate(panel, machine);
-      try (SimulatorWindow window = SimulatorWindow.open(fake)) {
-        window.awaitClose();
-      }
+    Clock.Worker machine = simulate(panel, fake.clock());
+    try (machine;
+        SimulatorWindow window = SimulatorWindow.open(fake)) {
+      window.awaitClose();
     }
   }
 

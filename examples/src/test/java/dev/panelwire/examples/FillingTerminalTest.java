@@ -132,11 +132,10 @@ class FillingTerminalTest {
 
     @Test
     void theDemosMachineRunsUntilAHeadJams() {
-      try (Clock.Worker machine = fake.clock().newWorker("machine")) {
-        FillingDemo.simulate(panel, machine);
-        operator.press(Key.soft(1));
-        fake.advance(Duration.ofSeconds(60));
-      }
+      operator.pressLabelled("Start");
+      Clock.Worker machine = FillingDemo.simulate(panel, fake.clock());
+      fake.advance(Duration.ofSeconds(30));
+      machine.close();
       assertThat(panel.running()).isFalse();
       assertThat(fake).showsText("jammed").hasNoViolations();
     }

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Logs what the application's painters and handlers throw. */
 final class Failures {
-  private static final Logger LOG = LoggerFactory.getLogger(Terminal.class);
   private static final int MOST_REMEMBERED = 64;
 
+  private final Logger log;
   private final String name;
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
-  Failures(String name) {
+  Failures(Logger log, String name) {
+    this.log = log;
     this.name = name;
   }
 
@@ -25,20 +25,20 @@ final class Failures {
     }
     String kind = failure.getClass() + Arrays.toString(failure.getStackTrace());
     if (logged.add(kind)) {
-      LOG.warn("{}: drawing failed; the same failure will not be logged again", name, failure);
+      log.warn("{}: drawing failed; the same failure will not be logged again", name, failure);
     }
   }
 
   /** Where the handler was given a secret, the message is left out: it may quote that. */
   void handling(RuntimeException failure, boolean secret) {
     if (secret) {
-      LOG.warn(
+      log.warn(
           "{}: a secret input's handler threw {} at {}",
           name,
           failure.getClass().getName(),
           Arrays.toString(failure.getStackTrace()));
     } else {
-      LOG.warn("{}: a key's handler failed", name, failure);
+      log.warn("{}: a key's handler failed", name, failure);
     }
   }
 }

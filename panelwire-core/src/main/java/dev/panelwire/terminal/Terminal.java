@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToIntFunction;
+import org.slf4j.LoggerFactory;
 
 /**
  * A machine's front panel: pages, dialogs over them, and values to type, on any display and keys.
@@ -52,7 +53,7 @@ public final class Terminal implements AutoCloseable {
     String name = "Terminal on " + display;
     this.available = Set.copyOf(keys.keys());
     this.clock = clock;
-    this.failures = new Failures(name);
+    this.failures = new Failures(LoggerFactory.getLogger(Terminal.class), name);
     this.router = new KeyRouter(keys, layers, failures);
     this.cells =
         display

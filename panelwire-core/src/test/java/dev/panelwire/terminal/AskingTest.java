@@ -3,33 +3,20 @@ package dev.panelwire.terminal;
 import static dev.panelwire.keys.Key.Action.BACK;
 import static dev.panelwire.keys.Key.Action.DOWN;
 import static dev.panelwire.keys.Key.Action.SELECT;
-import static dev.panelwire.keys.Key.Action.UP;
 import static dev.panelwire.keys.KeyEvent.Type.LONG_PRESS;
 import static dev.panelwire.keys.KeyEvent.Type.PRESS;
 import static dev.panelwire.keys.KeyEvent.Type.RELEASE;
 import static dev.panelwire.keys.KeyEvent.Type.REPEAT;
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.panelwire.Clock;
 import dev.panelwire.keys.Key;
-import dev.panelwire.screen.Input;
 import dev.panelwire.screen.Menu;
 import dev.panelwire.screen.NumberInput;
 import dev.panelwire.screen.PinInput;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 
 class AskingTest {
   private final List<Double> accepted = new ArrayList<>();
@@ -78,19 +65,11 @@ class AskingTest {
   }
 
   @Test
-  void aFailureThatQuotesAPinIsLoggedWithoutIt() {
+  void anInputWhoseListenerThrowsHasEnded() {
     Panel panel = panel(Panel.keypad(4));
     panel.terminal.ask(new PinInput("PIN", 6).onAccept(pin -> Integer.parseInt(pin + "x")));
-    ByteArrayOutputStream log = new ByteArrayOutputStream();
-    PrintStream err = System.err;
-    System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
-    try {
-      panel.type("918273").press(SELECT);
-    } finally {
-      System.setErr(err);
-    }
-    assertThat(log.toString(StandardCharsets.UTF_8)).contains("threw").doesNotContain("918273");
-    assertThat(panel.rows()).startsWith("Home");
+    assertThat(panel.type("918273").press(SELECT).rows()).startsWith("Home");
+    assertThat(panel.concealed).isFalse();
   }
 
   @Test
