@@ -187,6 +187,8 @@ public abstract class AnyCallsContract<D extends AutoCloseable, F extends FakeDe
         watching.set(true);
         shown.clear();
         asked.clear();
+        // Noise in an earlier round may have left characters that graphics hide. They are not new.
+        noteCharacters(fake, asked);
         noteCharacters(twinFake, asked);
         passingCharacters().chars().forEach(asked::set);
         if (!exchanges().isEmpty()) {
