@@ -131,6 +131,16 @@ class FillingTerminalTest {
     }
 
     @Test
+    void takesEveryKeyWhileTheWeightIsChanging() {
+      operator.pressLabelled("Start");
+      Clock.Worker machine = FillingDemo.simulate(panel, fake.clock());
+      fake.advance(Duration.ofMillis(900));
+      operator.press(Key.soft(2)).type("750.5").press(Key.Action.SELECT);
+      machine.close();
+      assertThat(panel.setPoint()).isEqualTo(750.5);
+    }
+
+    @Test
     void theDemosMachineRunsUntilAHeadJams() {
       operator.pressLabelled("Start");
       Clock.Worker machine = FillingDemo.simulate(panel, fake.clock());
