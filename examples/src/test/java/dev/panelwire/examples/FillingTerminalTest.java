@@ -38,6 +38,25 @@ class FillingTerminalTest {
     }
   }
 
+  @Test
+  void worksFromSoftKeysOrCursorKeysAlone() {
+    for (boolean soft : new boolean[] {true, false}) {
+      FakeCy327 fake = new FakeCy327();
+      try (Cy327 lcd = Cy327.open(fake.link())) {
+        FillingTerminal panel =
+            new FillingTerminal(
+                lcd, soft ? lcd.softKeys().keySource() : lcd.cursorKeys().keySource());
+        Operator operator = Operator.at(fake).look().pressLabelled("Start").pressLabelled("Set");
+        assertThat(panel.running()).isTrue();
+        assertThat(fake).showsText("Set-point");
+        panel.jammed(1);
+        operator.look().pressLabelled("OK");
+        assertThat(fake).showsText("Set-point").hasNoViolations();
+        assertThat(fake.text()).doesNotContain("jammed");
+      }
+    }
+  }
+
   abstract static class Uses {
     private String name;
     private FakeDevice fake;
