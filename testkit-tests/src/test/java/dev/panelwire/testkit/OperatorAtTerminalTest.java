@@ -94,8 +94,7 @@ class OperatorAtTerminalTest {
       home.key(1, "Start", () -> heard.add("Start"))
           .key(2, "Go", () -> heard.add("Go"))
           .key(3, "Go on", () -> heard.add("Go on"));
-      // The keypad is scanned over the LCD's wire, and loses short presses if frames never pause.
-      terminal.open(home).redrawEvery(Duration.ofMillis(keys.equals("keypad") ? 250 : 20));
+      terminal.open(home).redrawEvery(Duration.ofMillis(20));
       Operator operator = Operator.at(panel.fake());
       operator
           .pressLabelled("Go on")

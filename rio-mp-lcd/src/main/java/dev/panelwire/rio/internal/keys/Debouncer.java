@@ -96,6 +96,11 @@ final class Debouncer {
     return closed;
   }
 
+  /** Returns whether the last sample shows a change that is not believed yet. */
+  boolean isUndecided() {
+    return sampled != closed;
+  }
+
   private void reset(int contacts) {
     sampled = contacts;
     closed = contacts;

@@ -14,6 +14,12 @@ public final class KeyScanner {
   /** Columns are read one to a task, so that motors and tones get the pins in between. */
   private static final Duration COLUMN_GAP = Duration.ofMillis(1);
 
+  /** A look that comes this long after the last has waited for other work, such as an LCD frame. */
+  private static final long LATE_NANOS = Duration.ofMillis(25).toNanos();
+
+  /** How long such a look may keep the pins, to see a change through its debouncing. */
+  private static final long CATCH_UP_NANOS = Duration.ofMillis(60).toNanos();
+
   private final BoardPins board;
   private final KeyMatrix matrix;
   private final Debouncer debouncer;
@@ -23,6 +29,7 @@ public final class KeyScanner {
   private boolean scanning;
   private int column;
   private int seen;
+  private long lastLookAt;
 
   public KeyScanner(BoardPins board, KeyMatrix matrix, Duration debounce) {
     this.board = board;
@@ -79,12 +86,28 @@ public final class KeyScanner {
             scanning = true;
             column = 0;
             seen = 0;
+            lastLookAt = board.clock().nanoTime();
           }
           register.run();
         });
   }
 
+  /** When the pins are busy, a press would be over before its columns had each had a turn. */
   private Duration look() {
+    long start = board.clock().nanoTime();
+    Duration next = readColumn();
+    if (start - lastLookAt > LATE_NANOS) {
+      while ((column != 0 || debouncer.isUndecided())
+          && board.clock().nanoTime() - start < CATCH_UP_NANOS) {
+        board.clock().sleep(COLUMN_GAP);
+        next = readColumn();
+      }
+    }
+    lastLookAt = board.clock().nanoTime();
+    return next;
+  }
+
+  private Duration readColumn() {
     if (!scanning && !matrix.anyDown()) {
       return IDLE_PERIOD;
     }
