@@ -70,7 +70,7 @@ final class PictureUpdate {
   }
 
   private void send() {
-    Cells changed = changedCells();
+    Cells changed = changedCells(area);
     if (changed == null) {
       return;
     }
@@ -85,6 +85,9 @@ final class PictureUpdate {
       best = orAfterClearing(best, area, frames);
       if (!changed.equals(area) && windows.isEmpty() && panel.holds(changed)) {
         best = orAfterClearing(best, changed, frames);
+      }
+      if (stoppable != null) {
+        best = orAfterClearingABand(best, changed, frames);
       }
     }
     best.sendTo(stoppable == null ? wire : stoppable);
@@ -110,6 +113,33 @@ final class PictureUpdate {
       draft.emit(Control.CLEAR_WINDOW);
     }
     return draft.time() < limit && finish(draft, frames, true).time() < limit ? draft : best;
+  }
+
+  /**
+   * Tries each run of changed rows by itself, as for a dialog that also changes the keys' labels.
+   */
+  private Draft orAfterClearingABand(Draft quickest, Cells changed, WholeFrames frames) {
+    Draft best = quickest;
+    int top = changed.top();
+    for (int row = top + 1; row <= changed.bottom() + 1; row++) {
+      if (row > changed.bottom() || changedRows(row, row) == null) {
+        Cells band = changedRows(top, row - 1);
+        if (band != null && !band.equals(changed) && !isOnlyText(band)) {
+          best = orAfterClearing(best, band, frames);
+        }
+        top = row;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Cells changedRows(int top, int bottom) {
+    return changedCells(new Cells(area.left(), top, area.right(), bottom));
+  }
+
+  private boolean isOnlyText(Cells cells) {
+    return all(
+        cells, (row, column) -> known.text(row, column) >= 0 && wanted.text(row, column) >= 0);
   }
 
   private boolean coversPanel(Cells cells) {
@@ -148,10 +178,10 @@ final class PictureUpdate {
   }
 
   /** Returns the smallest rectangle of cells with all that differ, or null if none does. */
-  private @Nullable Cells changedCells() {
+  private @Nullable Cells changedCells(Cells within) {
     Cells changed = null;
-    for (int row = area.top(); row <= area.bottom(); row++) {
-      for (int column = area.left(); column <= area.right(); column++) {
+    for (int row = within.top(); row <= within.bottom(); row++) {
+      for (int column = within.left(); column <= within.right(); column++) {
         if (!known.matches(wanted, row, column)) {
           changed =
               changed == null

@@ -26,7 +26,7 @@ public record CommandTimes(
   /** A count of FFh would not pass a CY233. */
   private static final int LONGEST_STRING = 254;
 
-  private static final int SHORT_STRING = 16;
+  private static final int SHORT_STRING = 28;
 
   /** Returns the most points that a plot string may have. */
   public int longestString() {

@@ -80,7 +80,7 @@ public final class StoppableSink implements CommandSink {
   }
 
   private void awaitWire() {
-    wire.awaitSlowCommand();
+    wire.awaitSlowCommandByTheQuickerWay();
     Pacer pacer = wire.connection().pacer();
     long backlog = pacer.backlog().toNanos();
     // With CTS the cautious times pile up, and say little about the chip.

@@ -358,6 +358,15 @@ public final class Wire implements CommandSink {
     unprovenNanos = 0;
   }
 
+  /** Like {@link #awaitSlowCommand}, but sends no query where waiting takes no longer. */
+  void awaitSlowCommandByTheQuickerWay() {
+    if (unprovenNanos > 0 && SURELY_DONE * unprovenNanos <= times(true).proofNanos()) {
+      connection.pacer().sleepUntil(surelyDoneAt);
+      unprovenNanos = 0;
+    }
+    awaitSlowCommand();
+  }
+
   /** Waits as long as the paced commands may take. */
   public void awaitIdle() {
     connection.clock().sleep(backlog());
