@@ -47,6 +47,18 @@
     </dependency>
     <dependency>
       <groupId>dev.panelwire</groupId>
+      <artifactId>examples</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <!-- The filling machine's terminal needs only the drivers, which are above. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.panelwire</groupId>
       <artifactId>test-support</artifactId>
       <scope>compile</scope>
     </dependency>

@@ -17,6 +17,7 @@ public final class Main {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
     WireReport.print();
     PictureReport.print();
+    TerminalReport.print();
     HostReport.print();
     if (!quick) {
       MachineReport.print();
