@@ -415,9 +415,10 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- A module that the baseline lacks has promised nothing. -->
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
-                <!-- The baseline's hidden classes may extend hidden ones of core that have gone. -->
+                <!-- The baseline's hidden classes may extend hidden ones that have gone or are excluded. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.panelwire\.internal\..*</ignoreMissingClassesByRegularExpression>
+                  <ignoreMissingClassesByRegularExpression>.*\.lcd\.Bus.Reader</ignoreMissingClassesByRegularExpression>
                 </ignoreMissingClassesByRegularExpressions>
                 <!-- The packages that no module exports. -->
                 <excludes>
