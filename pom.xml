@@ -431,7 +431,13 @@
                   <exclude>dev.panelwire.rio.protocol.firmata</exclude>
                   <exclude>dev.panelwire.rio.lock</exclude>
                   <exclude>dev.panelwire.rio.timing</exclude>
-                  <!-- Public only because it was nested in a package-private interface. -->
+                  <!-- Public only because they were nested in a package-private interface. -->
+                  <exclude>dev.panelwire.simulator.Control$Key</exclude>
+                  <exclude>dev.panelwire.simulator.Control$Knob</exclude>
+                  <exclude>dev.panelwire.simulator.Control$Lamp</exclude>
+                  <exclude>dev.panelwire.simulator.Control$Typing</exclude>
+                  <exclude>dev.panelwire.simulator.Control$Gap</exclude>
+                  <exclude>dev.panelwire.simulator.Control$Group</exclude>
                   <exclude>dev.panelwire.rio.lcd.Bus$Reader</exclude>
                 </excludes>
               </parameter>
