@@ -139,9 +139,9 @@ final class MachineReport {
     long empty = heap();
     List<Cy327> panels =
         Stream.generate(() -> PictureWorkload.open(new FakeCy327(), true, 9600)).limit(2).toList();
-    for (int run = 1; run <= 20; run++) {
+    for (int run = 1; run <= 100; run++) {
       panels.forEach(lcd -> pages.screens().forEach(lcd.screen()::picture));
-      if (run == 1 || run == 10 || run == 20) {
+      if (run == 1 || run == 50 || run == 100) {
         table.add(run, (heap() - empty) / panels.size() / 1024);
       }
     }
