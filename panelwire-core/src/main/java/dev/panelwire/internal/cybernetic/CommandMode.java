@@ -33,11 +33,6 @@ public final class CommandMode {
     return known == CTRL_C;
   }
 
-  /** Returns whether the chip is known to be in display mode. */
-  public boolean takesText() {
-    return known == CTRL_D;
-  }
-
   /** Sends Ctrl-C unless the chip is known to be in command mode. */
   public void enterCommandMode() {
     enter(CTRL_C);
